@@ -1,0 +1,143 @@
+package org.codewright.algebra;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.codewright.work.InputException;
+import org.codewright.work.Memory;
+
+/** An immutable matrix over a field of at most 256 elements. It may have no rows. */
+public record Matrix(Field field, int columns, ImmutableList<Word> rows) {
+  public Matrix {
+    for (Word row : rows) {
+      InputException.check(
+          row.q() == field.order() && row.length() == columns,
+          "a row has %d symbols over %d, not %d over %s",
+          row.length(),
+          row.q(),
+          columns,
+          field);
+    }
+  }
+
+  public static Matrix of(Field field, int columns, List<Word> rows) {
+    return new Matrix(field, columns, ImmutableList.copyOf(rows));
+  }
+
+  /** The matrix with the given rows, of which there is at least one, each as text. */
+  public static Matrix parse(int q, String... rows) {
+    List<Word> words = Arrays.stream(rows).map(row -> Word.parse(q, row)).toList();
+    return of(Field.of(q), words.get(0).length(), words);
+  }
+
+  /** The matrix whose entry at each (row, column) the function gives. */
+  public static Matrix generate(Field field, int rows, int columns, IntBinaryOperator entry) {
+    return ofRows(
+        field,
+        rows,
+        columns,
+        i -> Word.generate(field.order(), columns, j -> entry.applyAsInt(i, j)));
+  }
+
+  /** The matrix whose rows the function gives. It is refused at once if it cannot fit in memory. */
+  public static Matrix ofRows(Field field, int rows, int columns, IntFunction<Word> row) {
+    Memory.require(
+        rows * (48 + columns / (field.order() == 2 ? 8.0 : 1.0)),
+        "a " + rows + " x " + columns + " matrix");
+    return new Matrix(
+        field, columns, IntStream.range(0, rows).mapToObj(row).collect(toImmutableList()));
+  }
+
+  public static Matrix identity(Field field, int size) {
+    return ofRows(field, size, size, i -> Word.unit(field.order(), size, i));
+  }
+
+  public int rowCount() {
+    return rows.size();
+  }
+
+  public Word row(int index) {
+    return rows.get(index);
+  }
+
+  public int get(int row, int column) {
+    return rows.get(row).get(column);
+  }
+
+  public Word column(int index) {
+    return Word.generate(field.order(), rowCount(), i -> get(i, index));
+  }
+
+  public Matrix transpose() {
+    return ofRows(field, columns, rowCount(), this::column);
+  }
+
+  /** The columns at the positions, in the order given. */
+  public Matrix selectColumns(int... positions) {
+    return ofRows(field, rowCount(), positions.length, i -> row(i).select(positions));
+  }
+
+  /** This matrix above the other. */
+  public Matrix above(Matrix other) {
+    return new Matrix(
+        field, columns, ImmutableList.<Word>builder().addAll(rows).addAll(other.rows).build());
+  }
+
+  /** This matrix to the left of the other. */
+  public Matrix beside(Matrix other) {
+    checkArgument(rowCount() == other.rowCount(), "the matrices differ in height");
+    return ofRows(field, rowCount(), columns + other.columns, i -> row(i).concat(other.row(i)));
+  }
+
+  /** The row vector times this matrix: the combination of the rows. */
+  public Word combine(Word coefficients) {
+    checkArgument(coefficients.length() == rowCount(), "one coefficient is needed for each row");
+    Word sum = Word.zero(field.order(), columns);
+    for (int i = 0; i < rowCount(); i++) {
+      sum = sum.plusMultiple(coefficients.get(i), row(i));
+    }
+    return sum;
+  }
+
+  /** This matrix times the column vector. */
+  public Word times(Word vector) {
+    return Word.generate(field.order(), rowCount(), i -> row(i).dot(vector));
+  }
+
+  /** The reduced row echelon form, with its pivots as far left as they can be. */
+  public Echelon echelon() {
+    return echelon(IntStream.range(0, columns).toArray());
+  }
+
+  /**
+   * The reduced form whose pivots are the first columns that will do in the given order. Columns
+   * left out of the order come last, from the left.
+   */
+  public Echelon echelon(int... columnOrder) {
+    return new Echelon(this, columnOrder);
+  }
+
+  public int rank() {
+    return echelon().rank();
+  }
+
+  /** The rows that are independent of those before them, as they are. */
+  public Matrix independentRows() {
+    int[] kept = echelon().sourceRows();
+    Arrays.sort(kept);
+    return ofRows(field, kept.length, columns, i -> row(kept[i]));
+  }
+
+  /** One row to a line. */
+  @Override
+  public String toString() {
+    return Joiner.on('\n').join(rows);
+  }
+}
