@@ -1,0 +1,86 @@
+package org.codewright.evidence;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSortedMap;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.codewright.algebra.Rational;
+import org.codewright.code.Parameters;
+
+/**
+ * The evidence for an upper bound: a rule, the proofs that it builds on, and the numbers that it
+ * needs, such as a dual solution or the counts of a search.
+ *
+ * <p>Premises exist before their conclusion, so a proof cannot be circular. Proofs share premises
+ * widely, and are therefore compared by identity.
+ */
+public final class Proof {
+  private final Claim claim;
+  private final Rule rule;
+  private final ImmutableList<Proof> premises;
+  private final ImmutableSortedMap<String, ImmutableList<Rational>> data;
+  private final Kind restsOn;
+
+  public Proof(
+      Claim claim, Rule rule, List<Proof> premises, Map<String, ? extends List<Rational>> data) {
+    this.claim = claim;
+    this.rule = rule;
+    this.premises = ImmutableList.copyOf(premises);
+    ImmutableSortedMap.Builder<String, ImmutableList<Rational>> copy =
+        ImmutableSortedMap.naturalOrder();
+    data.forEach((name, numbers) -> copy.put(name, ImmutableList.copyOf(numbers)));
+    this.data = copy.buildOrThrow();
+    Kind weakest = rule.kind() == Kind.DERIVED ? Kind.CERTIFICATE : rule.kind();
+    for (Proof premise : premises) {
+      weakest = premise.restsOn.compareTo(weakest) > 0 ? premise.restsOn : weakest;
+    }
+    this.restsOn = weakest;
+  }
+
+  /** A proof that needs no numbers. */
+  public static Proof of(Parameters parameters, BigInteger atMost, Rule rule, Proof... premises) {
+    return new Proof(new Claim(parameters, atMost), rule, List.of(premises), Map.of());
+  }
+
+  public Claim claim() {
+    return claim;
+  }
+
+  public Parameters parameters() {
+    return claim.parameters();
+  }
+
+  public BigInteger atMost() {
+    return claim.atMost();
+  }
+
+  public Rule rule() {
+    return rule;
+  }
+
+  public ImmutableList<Proof> premises() {
+    return premises;
+  }
+
+  /** Named lists of numbers, whose meaning the rule gives. */
+  public ImmutableSortedMap<String, ImmutableList<Rational>> data() {
+    return data;
+  }
+
+  /** The least trustworthy evidence anywhere beneath this proof; never {@link Kind#DERIVED}. */
+  public Kind restsOn() {
+    return restsOn;
+  }
+
+  /** Whether this bound is smaller than the other, or the same on better evidence. */
+  public boolean improves(Proof other) {
+    int order = atMost().compareTo(other.atMost());
+    return order < 0 || (order == 0 && restsOn.compareTo(other.restsOn) < 0);
+  }
+
+  @Override
+  public String toString() {
+    return claim + " by " + rule;
+  }
+}

@@ -1,0 +1,20 @@
+package org.codewright.verify;
+
+/** One way to confirm that no two words of a code are closer than a given distance. */
+interface DistanceCheck {
+  /** About how many word comparisons it takes; infinite if it cannot be used. */
+  double cost();
+
+  boolean holds();
+
+  /** The number of words of length n and weight at most the radius, as a cost. */
+  static double ball(int q, int n, int radius) {
+    double sum = 0;
+    double shell = 1;
+    for (int i = 0; i <= Math.min(radius, n) && Double.isFinite(sum); i++) {
+      sum += shell;
+      shell *= (n - i) * (q - 1.0) / (i + 1);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,154 @@
+package org.codewright.verify;
+
+import java.util.List;
+import java.util.function.LongPredicate;
+import org.codewright.algebra.Field;
+import org.codewright.algebra.Matrix;
+import org.codewright.algebra.Word;
+import org.codewright.work.Memory;
+
+/**
+ * Checks a union of cosets of a linear kernel by its syndromes, which suits a small distance.
+ *
+ * <p>It marks the spheres of some radius a, with 2a below d, around all cosets: they must not
+ * overlap. Two words further apart than 2a, but closer than d, show up as a marked syndrome between
+ * a + 1 and d - 1 - a steps from an orbit representative.
+ */
+final class SphereCheck implements DistanceCheck {
+  private static final int COST_OF_LOOKUP = 12;
+  private static final int BYTES_PER_MARK = 32;
+  private static final int MAX_MARKS = 1 << 24;
+
+  private final Matrix parityCheck;
+  private final List<Word> cosets;
+  private final List<Word> representatives;
+  private final int d;
+  private final Field field;
+
+  /**
+   * A syndrome is packed as digits modulo p; an odd p leaves a spare bit above each for carries.
+   */
+  private final int digitBits;
+
+  private long digitOnes;
+  private int radius;
+  private double cost = Double.POSITIVE_INFINITY;
+
+  SphereCheck(Matrix parityCheck, List<Word> cosets, List<Word> representatives, int d) {
+    this.parityCheck = parityCheck;
+    this.cosets = cosets;
+    this.representatives = representatives;
+    this.d = d;
+    field = parityCheck.field();
+    int p = field.characteristic();
+    digitBits = p == 2 ? 1 : 33 - Integer.numberOfLeadingZeros(p);
+    for (int shift = 0; shift + digitBits < Long.SIZE; shift += digitBits) {
+      digitOnes |= 1L << shift;
+    }
+    if (!fits(field, parityCheck.rowCount())) {
+      return;
+    }
+    double room = Math.min(MAX_MARKS, Memory.allowance() / 4.0 / BYTES_PER_MARK);
+    for (int a = 0; 2 * a < d && marks(a) <= room; a++) {
+      double lookups = marks(a) + (2 * a + 1 < d ? representatives.size() * ball(d - 1 - a) : 0);
+      if (COST_OF_LOOKUP * lookups < cost) {
+        cost = COST_OF_LOOKUP * lookups;
+        radius = a;
+      }
+    }
+  }
+
+  /** Whether a syndrome of so many symbols can be packed. */
+  static boolean fits(Field field, int symbols) {
+    int p = field.characteristic();
+    return (long) symbols * field.degree() * (p == 2 ? 1 : 33 - Integer.numberOfLeadingZeros(p))
+        < Long.SIZE;
+  }
+
+  private double ball(int steps) {
+    return DistanceCheck.ball(field.order(), parityCheck.columns(), steps);
+  }
+
+  private double marks(int a) {
+    return cosets.size() * ball(a);
+  }
+
+  @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
+  public boolean holds() {
+    long[][] steps = new long[parityCheck.columns()][field.order() - 1];
+    for (int i = 0; i < steps.length; i++) {
+      Word column = parityCheck.column(i);
+      for (int c = 1; c < field.order(); c++) {
+        steps[i][c - 1] = pack(column.times(c));
+      }
+    }
+    long[] table = new long[Integer.highestOneBit((int) marks(radius) + 1) * 4];
+    LongPredicate mark =
+        syndrome -> {
+          int slot = slot(table, syndrome);
+          boolean fresh = table[slot] == 0;
+          table[slot] = ~syndrome;
+          return fresh;
+        };
+    LongPredicate unmarked = syndrome -> table[slot(table, syndrome)] == 0;
+    return cosets.stream().allMatch(c -> all(steps, syndrome(c), 0, 0, radius, mark))
+        && (2 * radius + 1 == d
+            || representatives.stream()
+                .allMatch(r -> all(steps, syndrome(r), 0, radius + 1, d - 1 - radius, unmarked)));
+  }
+
+  /** Whether the test passes at each syndrome that is from least to most further steps away. */
+  private boolean all(
+      long[][] steps, long syndrome, int from, int least, int most, LongPredicate test) {
+    if (least <= 0 && !test.test(syndrome)) {
+      return false;
+    }
+    for (int i = from; i < steps.length && most > 0; i++) {
+      for (long step : steps[i]) {
+        if (!all(steps, add(syndrome, step), i + 1, least - 1, most - 1, test)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Open addressing. An entry is the complement of its syndrome, so that 0 means empty. */
+  private static int slot(long[] table, long syndrome) {
+    int slot = (int) ((syndrome * 0x9e3779b97f4a7c15L) >>> 33) & (table.length - 1);
+    while (table[slot] != 0 && table[slot] != ~syndrome) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
+  private long syndrome(Word word) {
+    return pack(parityCheck.times(word));
+  }
+
+  private long pack(Word syndrome) {
+    long packed = 0;
+    for (int symbol : syndrome.symbols()) {
+      for (int i = 0, rest = symbol; i < field.degree(); i++, rest /= field.characteristic()) {
+        packed = (packed << digitBits) | (rest % field.characteristic());
+      }
+    }
+    return packed;
+  }
+
+  private long add(long a, long b) {
+    int p = field.characteristic();
+    if (p == 2) {
+      return a ^ b;
+    }
+    long sum = a + b;
+    long reachesP =
+        ((sum + digitOnes * ((1L << (digitBits - 1)) - p)) >>> (digitBits - 1)) & digitOnes;
+    return sum - reachesP * p;
+  }
+}
