@@ -1,32 +1,35 @@
 package org.codewright.clique;
 
-import java.util.Arrays;
+import com.google.common.collect.Iterators;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.codewright.work.Budget;
 import org.codewright.work.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a clique of maximum weight, by branch and bound on all the budget's threads.
  *
- * <p>The vertices are put in a fixed order. A task holds the cliques whose last vertex is a given
- * one, and the threads share the tasks and the best weight. The time is exponential at worst.
+ * <p>A small graph first gets a short plain search, which settles most. Otherwise the graph is
+ * split by its {@link Automorphisms}, and so is each part that is still symmetric; the threads
+ * share the parts and the best weight. The time is exponential at worst.
  */
 public final class CliqueSolver {
-  private final Graph original;
-  private final int[] order;
-  private final Consumer<Clique> listener;
-  private volatile long record;
-  private @Nullable Clique best;
+  /** Larger graphs are split even without symmetry, because their parts have shorter rows. */
+  private static final int SMALL = 256;
 
-  private CliqueSolver(Graph graph, long toBeat, Consumer<Clique> listener) {
-    this.original = graph;
-    this.order = VertexOrder.smallestLast(graph);
-    this.listener = listener;
-    this.record = toBeat;
+  private static final int PLAIN_WORK = 5_000;
+
+  /** A part is searched for automorphisms if it is this large, and likely to have so many. */
+  private static final int MIN_SIZE_TO_SPLIT = 64;
+
+  private static final int MIN_ORDER_TO_SPLIT = 8;
+  private static final int MAX_SYMMETRY_WORK = 2_000_000;
+
+  private final Tally tally;
+  private final Agenda agenda = new Agenda();
+
+  private CliqueSolver(Tally tally) {
+    this.tally = tally;
   }
 
   /** Looks only at cliques heavier than toBeat; -1 admits even the empty one. */
@@ -36,42 +39,52 @@ public final class CliqueSolver {
 
   /** The same, and tells the listener of each improvement, one at a time. */
   public static Outcome solve(Graph graph, long toBeat, Budget budget, Consumer<Clique> listener) {
-    return new CliqueSolver(graph, toBeat, listener).run(budget);
-  }
-
-  private Outcome run(Budget budget) {
-    Graph graph = original.induced(order);
-    budget.spend(1 + (long) order.length * order.length / 300);
-    offer(new int[0], 0, 0);
-    AtomicInteger next = new AtomicInteger();
-    AtomicInteger done = new AtomicInteger();
-    AtomicLong nodes = new AtomicLong();
-    Workers.run(
-        order.length < 64 ? budget.withThreads(1) : budget,
-        (shared, worker) -> {
-          Branching search = new Branching(graph, this, shared);
-          for (int v; (v = next.getAndIncrement()) < order.length && search.endingIn(v); ) {
-            done.incrementAndGet();
-          }
-          nodes.addAndGet(search.finish());
-        });
-    if (done.get() < order.length) {
-      return new Outcome.Stopped(Optional.ofNullable(best), nodes.get());
+    CliqueSolver solver = new CliqueSolver(new Tally(graph, toBeat, listener));
+    boolean complete = solver.search(Subproblem.whole(graph), budget);
+    Optional<Clique> best = solver.tally.clique();
+    long nodes = solver.tally.nodes();
+    if (!complete) {
+      return new Outcome.Stopped(best, nodes);
     }
-    return best == null
-        ? new Outcome.NoneHeavier(nodes.get())
-        : new Outcome.Optimal(best, nodes.get());
+    return best.isPresent()
+        ? new Outcome.Optimal(best.get(), nodes)
+        : new Outcome.NoneHeavier(nodes);
   }
 
-  long record() {
-    return record;
-  }
-
-  synchronized void offer(int[] path, int length, long weight) {
-    if (weight > record) {
-      best = original.clique(Arrays.stream(path, 0, length).map(v -> order[v]).toArray());
-      record = weight;
-      listener.accept(best);
+  private boolean search(Subproblem whole, Budget budget) {
+    if (whole.graph().size() <= SMALL && branch(whole, budget.withWork(PLAIN_WORK))) {
+      return true;
     }
+    agenda.add(Iterators.singletonIterator(whole));
+    Workers.run(budget, (shared, worker) -> work(shared));
+    return agenda.isComplete();
+  }
+
+  private void work(Budget budget) {
+    for (var next = agenda.take(budget); next.isPresent(); next = agenda.take(budget)) {
+      if (split(next.get(), budget) || branch(next.get(), budget)) {
+        agenda.done();
+      }
+    }
+  }
+
+  /** Says whether the subproblem was replaced by parts. */
+  private boolean split(Subproblem problem, Budget budget) {
+    long size = problem.graph().size();
+    if (size < MIN_SIZE_TO_SPLIT || problem.symmetry() < MIN_ORDER_TO_SPLIT) {
+      return false;
+    }
+    Automorphisms group =
+        Automorphisms.of(
+            problem.graph(), budget.withWork(Math.min(MAX_SYMMETRY_WORK, size * size / 2)));
+    if (group.generators().isEmpty() && size <= SMALL) {
+      return false;
+    }
+    agenda.add(new Splitter(problem, group));
+    return true;
+  }
+
+  private boolean branch(Subproblem problem, Budget budget) {
+    return new Branching(problem.smallestLast(), tally, agenda, budget).run();
   }
 }

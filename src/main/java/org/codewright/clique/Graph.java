@@ -45,7 +45,9 @@ public final class Graph {
     return builder.build();
   }
 
-  /** Refuses a graph of this size unless it fits, together with the copy that a solver makes. */
+  /**
+   * Refuses a graph of this size unless it fits, together with the two copies that a solver makes.
+   */
   public static void checkSize(long size) {
     InputException.check(
         size >= 0 && size <= MAX_VERTICES,
@@ -54,7 +56,7 @@ public final class Graph {
         size);
     if (size > 1024) {
       Memory.require(
-          size * (size / 4.0), String.format(Locale.ROOT, "a graph of %,d vertices", size));
+          3 * size * (size / 8.0), String.format(Locale.ROOT, "a graph of %,d vertices", size));
     }
   }
 
@@ -95,11 +97,16 @@ public final class Graph {
 
   /** The subgraph on the given distinct vertices, numbered in the order given. */
   public Graph induced(int... vertices) {
+    return induced(rows, vertices);
+  }
+
+  /** The same, with the edges of the given matrix in place of this graph's. */
+  Graph induced(long[][] edges, int[] vertices) {
     int[] kept = new int[vertices.length];
     long[][] matrix = new long[vertices.length][blocks(vertices.length)];
     for (int i = 0; i < vertices.length; i++) {
       kept[i] = weights[vertices[i]];
-      long[] from = rows[vertices[i]];
+      long[] from = edges[vertices[i]];
       long[] to = matrix[i];
       for (int j = 0; j < vertices.length; j++) {
         to[j >>> 6] |= (from[vertices[j] >>> 6] >>> vertices[j] & 1) << j;
@@ -126,6 +133,21 @@ public final class Graph {
   /** The row itself, with vertex v in bit v mod 64 of block v / 64. It must not be changed. */
   long[] row(int vertex) {
     return rows[vertex];
+  }
+
+  /** The positions of the bits that are set in the first so many blocks. */
+  static int[] members(long[] set, int blocks) {
+    int count = 0;
+    for (int b = 0; b < blocks; b++) {
+      count += Long.bitCount(set[b]);
+    }
+    int[] members = new int[count];
+    for (int b = 0, found = 0; b < blocks; b++) {
+      for (long bits = set[b]; bits != 0; bits &= bits - 1) {
+        members[found++] = 64 * b + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return members;
   }
 
   /** The length of a row of a graph with so many vertices. */
