@@ -1,0 +1,30 @@
+package org.codewright.search.orbit;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that the search knows of a space and a distance: where groups come from, and how they act.
+ * Any thread may call it. Each method charges its work to the effort, and may come back empty.
+ */
+public interface Geometry {
+  /** The sources of groups. Each gets a pool of its own, and time according to what it pays. */
+  List<Family> families();
+
+  /** A group related to that of a good code, usually without words, to be searched afresh. */
+  Optional<Specimen> vary(Specimen parent, Effort effort);
+
+  /** The same code as a union of orbits of a random subgroup, which may be trivial. */
+  Optional<Specimen> refine(Specimen parent, Effort effort);
+
+  /** The action of the group, unless it would need more memory than the effort allows. */
+  Optional<Action> act(Group group, Effort effort);
+
+  /**
+   * The number whose powers are the sizes of linear codes, or 0 if the space has none. Such sizes
+   * count for less, since many groups reach them and few of those lead further.
+   */
+  default int plateauBase() {
+    return 0;
+  }
+}

@@ -1,0 +1,157 @@
+package org.codewright.search.orbit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.codewright.clique.Conflicts;
+
+/**
+ * The admissible orbits of a group that can join some kept ones, weighted by their lengths. Two are
+ * in conflict if they hold close points, so a clique is a code.
+ *
+ * <p>Only the orbits are stored. A row is computed when it is asked for, in the cheaper of two
+ * ways: by looking up the orbit of each point that is close to the representative, or by sieving
+ * all the representatives with each point of the orbit.
+ */
+final class OrbitGraph implements Conflicts {
+  private static final int NANOS_PER_LOOKUP = 6;
+
+  private final Action action;
+  private final PointIndex vertexOf = new PointIndex();
+  private long[] points = new long[256];
+  private int[] starts = new int[256];
+  private int size;
+  private boolean complete = true;
+  private final long[] representatives;
+  private final int[] survivors;
+  private long[] ball = new long[0];
+
+  /** Lists orbits until there are no more, or too many, or the effort expires. */
+  OrbitGraph(Action action, List<long[]> kept, int maxOrbits, Effort effort) {
+    this.action = action;
+    OrbitTracer tracer = new OrbitTracer(action, effort);
+    long maxPoints = OrbitTracer.maxPoints(effort);
+    boolean finished =
+        action.forEachFar(
+            flatten(kept),
+            effort,
+            point -> {
+              if (vertexOf.get(point) == PointIndex.ABSENT) {
+                int length = tracer.trace(point);
+                if (length == OrbitTracer.TOO_LONG
+                    || (length > 0 && (size == maxOrbits || starts[size] + length > maxPoints))) {
+                  complete = false;
+                  return false;
+                }
+                if (length > 0) {
+                  add(tracer.points(), length);
+                  effort.charge(25L * length);
+                }
+              }
+              return !effort.expired();
+            });
+    complete &= finished;
+    representatives = new long[size];
+    Arrays.setAll(representatives, v -> points[starts[v]]);
+    survivors = new int[size];
+  }
+
+  private static long[] flatten(List<long[]> orbits) {
+    long[] all = new long[orbits.stream().mapToInt(orbit -> orbit.length).sum()];
+    int filled = 0;
+    for (long[] orbit : orbits) {
+      System.arraycopy(orbit, 0, all, filled, orbit.length);
+      filled += orbit.length;
+    }
+    return all;
+  }
+
+  private void add(long[] orbit, int length) {
+    int start = starts[size];
+    if (start + length > points.length) {
+      points = Arrays.copyOf(points, 2 * (start + length));
+    }
+    if (size + 2 > starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+    }
+    for (int i = 0; i < length; i++) {
+      points[start + i] = orbit[i];
+      vertexOf.add(orbit[i], size);
+    }
+    starts[++size] = start + length;
+  }
+
+  /** Whether every orbit that could join the kept ones is here. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int weight(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
+  }
+
+  long totalWeight() {
+    return starts[size];
+  }
+
+  /** The orbits that the vertices stand for. */
+  List<long[]> orbits(int[] vertices) {
+    return Arrays.stream(vertices)
+        .mapToObj(v -> Arrays.copyOfRange(points, starts[v], starts[v + 1]))
+        .toList();
+  }
+
+  /** The vertices of those of the orbits that are here. */
+  int[] vertices(List<long[]> orbits) {
+    return orbits.stream()
+        .mapToInt(orbit -> vertexOf.get(orbit[0]))
+        .filter(vertex -> vertex != PointIndex.ABSENT)
+        .toArray();
+  }
+
+  @Override
+  public long fill(int vertex, long[] row) {
+    double ballSize = action.ballSize();
+    double passes = Math.min(weight(vertex), action.points() / ballSize);
+    return NANOS_PER_LOOKUP * ballSize < size * (1 + passes)
+        ? fillFromBall(vertex, row)
+        : fillBySieve(vertex, row);
+  }
+
+  private long fillFromBall(int vertex, long[] row) {
+    if (ball.length == 0) {
+      ball = new long[action.ballSize()];
+    }
+    action.ball(representatives[vertex], ball);
+    Arrays.fill(row, 0);
+    for (long point : ball) {
+      int other = vertexOf.get(point);
+      if (other != PointIndex.ABSENT) {
+        row[other >>> 6] |= 1L << other;
+      }
+    }
+    return (long) NANOS_PER_LOOKUP * ball.length + row.length;
+  }
+
+  private long fillBySieve(int vertex, long[] row) {
+    for (int v = 0; v < size; v++) {
+      survivors[v] = v;
+    }
+    int count = size;
+    long tests = 0;
+    for (int i = starts[vertex]; i < starts[vertex + 1] && count > 0; i++) {
+      tests += count + 10;
+      count = action.sieve(points[i], representatives, survivors, count);
+    }
+    Arrays.fill(row, -1);
+    for (int i = 0; i < count; i++) {
+      row[survivors[i] >>> 6] &= ~(1L << survivors[i]);
+    }
+    return tests * action.nanosPerTest() + count + size / 4;
+  }
+}
