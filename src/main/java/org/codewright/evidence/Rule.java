@@ -4,10 +4,44 @@ import java.util.Locale;
 
 /** The arguments by which a proof may reach its claim. Their labels stand in stored files. */
 public enum Rule {
+  /** Spheres about the codewords are disjoint. */
   HAMMING(Kind.CERTIFICATE),
+  /** Codewords still differ after d - 1 positions are deleted. */
   SINGLETON(Kind.CERTIFICATE),
+  /** The average distance is at least d. */
   PLOTKIN(Kind.CERTIFICATE),
+  /** Sphere packing that also counts the words just outside the spheres. */
+  JOHNSON(Kind.CERTIFICATE),
+  /** The same for binary codes of even distance, counting two steps outside. */
+  JOHNSON_REFINED(Kind.CERTIFICATE),
+  /** Some ball holds its share of the code, and no ball holds many codewords. */
+  ELIAS(Kind.CERTIFICATE),
+  /** Repeated residuals of a linear code. */
+  GRIESMER(Kind.CERTIFICATE),
+  /** Johnson's nested floors for constant weight. */
+  PACKING(Kind.CERTIFICATE),
+  /** Johnson's bound on the average overlap of words of constant weight. */
+  OVERLAP(Kind.CERTIFICATE),
+  /** The pairs that a packing leaves uncovered cannot be too few. */
+  HANANI(Kind.CERTIFICATE),
+  /** Delsarte's linear program, in the Hamming or the Johnson scheme, with side constraints. */
   DELSARTE(Kind.CERTIFICATE),
+  /** Delsarte's program, sharpened because the size is not a multiple of q, or of 4. */
+  SIZE_RESIDUE(Kind.CERTIFICATE),
+  /** Deleting positions, and keeping the words with the commonest symbols there. */
+  SHORTENING(Kind.DERIVED),
+  /** Deleting positions, each of which costs at most one of the distance. */
+  PUNCTURING(Kind.DERIVED),
+  /** Every code of the cell is, after zeros are appended, a code of the premise's cell. */
+  INCLUSION(Kind.DERIVED),
+  /** A parity bit makes an odd binary distance even; in constant weight it is even already. */
+  PARITY(Kind.DERIVED),
+  /** Exchanging zeros and ones in a code of constant weight. */
+  COMPLEMENT(Kind.DERIVED),
+  /** The words of constant weight with a one in the last position, and those with a zero. */
+  SPLITTING(Kind.DERIVED),
+  /** Some translate of a binary code has its share of the words of one weight. */
+  BASSALYGO(Kind.DERIVED),
   /** Classification by lengthening found no larger code. */
   LENGTHENING(Kind.EXHAUSTIVE),
   /** A complete search over parity-check columns found no larger linear code. */
