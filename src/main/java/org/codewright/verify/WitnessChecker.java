@@ -12,6 +12,7 @@ import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
+import org.codewright.code.WholeSpace;
 import org.codewright.work.InputException;
 
 /** Checks that a code has the parameters claimed for it, by the cheapest of three plain methods. */
@@ -65,6 +66,9 @@ public final class WitnessChecker {
   private static DistanceCheck cheapest(Code code, int claimed) {
     if (claimed == 1 || code.size().equals(BigInteger.ONE)) {
       return new Evident(true);
+    }
+    if (code instanceof WholeSpace) {
+      return new Evident(false);
     }
     if (code instanceof CheckDigitCode || claimed > code.n()) {
       return new Evident(claimed == 2 && code.n() >= 2);
