@@ -18,6 +18,11 @@ public interface Action {
     return 1;
   }
 
+  /** How many orbits it has picked out beforehand, which a search then lists all; or else 0. */
+  default int listed() {
+    return 0;
+  }
+
   /** The number of generators that move points. */
   int generators();
 

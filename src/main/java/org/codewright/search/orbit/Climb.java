@@ -38,7 +38,7 @@ final class Climb {
   Climb(Action action, List<Word> words, int maxOrbits, Effort effort) {
     this.action = action;
     this.effort = effort;
-    this.maxOrbits = maxOrbits;
+    this.maxOrbits = Math.max(maxOrbits, action.listed());
     code = compatibleOrbits(words);
     weight = weight(code);
     OrbitGraph graph = list(List.of());
@@ -73,6 +73,9 @@ final class Climb {
   }
 
   private OrbitGraph list(List<long[]> kept) {
+    if (action.listed() > 0) {
+      return new OrbitGraph(action, kept, maxOrbits, effort);
+    }
     // Marking what the kept orbits exclude is worth paying for: it spares most of the visits.
     double marking = Math.min(action.points(), 1 << 28) * Math.min(weight(kept), 256) / 16_000;
     long units = (long) LISTING_UNITS_PER_ORBIT * maxOrbits + (long) marking;

@@ -121,7 +121,7 @@ final class Evolution {
   }
 
   private Optional<Pool.Member> search(Specimen start, Plan plan, Effort effort) {
-    Optional<Action> action = geometry.act(start.group(), effort);
+    Optional<Action> action = geometry.act(start, effort);
     if (action.isEmpty()) {
       return Optional.empty();
     }

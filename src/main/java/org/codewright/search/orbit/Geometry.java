@@ -21,6 +21,13 @@ public interface Geometry {
   Optional<Action> act(Group group, Effort effort);
 
   /**
+   * The action for a search from the specimen. It may leave out points that are unlikely to pay.
+   */
+  default Optional<Action> act(Specimen start, Effort effort) {
+    return act(start.group(), effort);
+  }
+
+  /**
    * The number whose powers are the sizes of linear codes, or 0 if the space has none. Such sizes
    * count for less, since many groups reach them and few of those lead further.
    */
