@@ -30,6 +30,11 @@ final class LimitOptions {
     return time != null || work != null;
   }
 
+  /** Whether the user set a limit or the number of threads. */
+  boolean anyGiven() {
+    return given() || threads != null;
+  }
+
   /** The terminal's budget within these limits. */
   Budget budget(Terminal terminal) {
     Budget budget = terminal.budget();

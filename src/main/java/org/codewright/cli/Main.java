@@ -38,7 +38,9 @@ public final class Main {
             new Thread(
                 () -> {
                   budget.cancel();
-                  Uninterruptibles.awaitUninterruptibly(finished, TIME_TO_SAVE);
+                  if (!Uninterruptibles.awaitUninterruptibly(finished, TIME_TO_SAVE)) {
+                    err.println("codewright: gave up waiting for the work to stop");
+                  }
                 }));
     int status;
     try {

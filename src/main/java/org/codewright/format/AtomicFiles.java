@@ -14,13 +14,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.codewright.work.InputException;
+import org.codewright.work.Memory;
 
 /** Replaces a file whole or not at all, whatever happens to the process or the disk. */
 public final class AtomicFiles {
   /** Ends the name of a file that is still being written, or that a killed process left. */
-  public static final String PARTIAL_SUFFIX = ".partial";
+  private static final String PARTIAL_SUFFIX = ".codewright-partial";
+
+  private static final long MAX_BYTES = 1 << 28;
 
   private AtomicFiles() {}
 
@@ -57,6 +63,52 @@ public final class AtomicFiles {
     } catch (IOException e) {
       throw new InputException("cannot write %s: %s", file, reason(e));
     }
+  }
+
+  /** The text of a file of our own, which is in UTF-8; none if there is no such file. */
+  public static Optional<String> read(Path file) {
+    try {
+      long size = Files.size(file);
+      InputException.check(
+          size <= MAX_BYTES, "%s is past the limit of %d MB", file, MAX_BYTES >> 20);
+      Memory.require(8.0 * size, "reading " + file);
+      String text = new String(Files.readAllBytes(file), UTF_8);
+      return Optional.of(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new InputException("cannot read %s: %s", file, reason(e));
+    }
+  }
+
+  /** The names of the files in the folder, in order; none if there is no such folder. */
+  public static List<String> list(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+    } catch (IOException e) {
+      throw new InputException("cannot read %s: %s", folder, reason(e));
+    }
+  }
+
+  /** Deletes the file, if there is one. */
+  public static void delete(Path file) {
+    try {
+      if (Files.exists(file)) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot delete %s: %s", file, reason(e));
+    }
+  }
+
+  /** Deletes what killed processes left half written. Nobody may be writing to the folder. */
+  public static void deleteLeftovers(Path folder) {
+    list(folder).stream()
+        .filter(name -> name.startsWith(".") && name.endsWith(PARTIAL_SUFFIX))
+        .forEach(name -> delete(folder.resolve(name)));
   }
 
   /** The cause of a failure, in words for the user. */

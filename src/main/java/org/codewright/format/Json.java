@@ -18,7 +18,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.codewright.work.InputException;
@@ -162,6 +164,21 @@ public final class Json {
 
   public static int integer(JsonNode object, String field) {
     return asInteger(object.path(field), field);
+  }
+
+  public static BigInteger bigInteger(JsonNode object, String field) {
+    JsonNode value = object.path(field);
+    InputException.check(value.isIntegralNumber(), "\"%s\" must hold a whole number", field);
+    return value.bigIntegerValue();
+  }
+
+  /** The constant whose toString is the text of the field. */
+  public static <E> E constant(JsonNode object, String field, E[] constants) {
+    String label = text(object, field);
+    return Arrays.stream(constants)
+        .filter(constant -> label.equals(String.valueOf(constant)))
+        .findFirst()
+        .orElseThrow(() -> new InputException("this release knows no %s '%.40s'", field, label));
   }
 
   /** The elements of an array, of which there are none if the field is absent. */

@@ -23,10 +23,26 @@ public final class Ledger {
   /** A code that would keep the checker for more than some seconds is not taken. */
   public static final double MAX_CHECK_COST = 4e9;
 
-  private final ProofChecker checker = new ProofChecker();
+  private final ProofChecker checker;
   private final ConcurrentMap<Parameters, Witness> witnesses = new ConcurrentHashMap<>();
   private final ConcurrentMap<Parameters, Proof> proofs = new ConcurrentHashMap<>();
   private final List<Consumer<Parameters>> listeners = new CopyOnWriteArrayList<>();
+
+  public Ledger() {
+    this(new ProofChecker());
+  }
+
+  private Ledger(ProofChecker checker) {
+    this.checker = checker;
+  }
+
+  /** A ledger that starts with the same bounds, and no listeners. */
+  public Ledger copy() {
+    Ledger copy = new Ledger(checker);
+    copy.witnesses.putAll(witnesses);
+    copy.proofs.putAll(proofs);
+    return copy;
+  }
 
   public Optional<Witness> witness(Parameters cell) {
     return Optional.ofNullable(witnesses.get(cell));
@@ -44,6 +60,17 @@ public final class Ledger {
   /** The best proven bound, or the size of the space if there is none yet. */
   public BigInteger upper(Parameters cell) {
     return proof(cell).map(Proof::atMost).orElseGet(() -> cell.space().size());
+  }
+
+  /**
+   * From now on, passes each improvement to the other ledger, which need not check a code again.
+   */
+  public void feed(Ledger other) {
+    listen(
+        cell -> {
+          witness(cell).ifPresent(witness -> other.take(cell, witness));
+          proof(cell).ifPresent(other::offer);
+        });
   }
 
   /** The best code of each cell that has one. */
@@ -76,6 +103,10 @@ public final class Ledger {
     } catch (Refutation e) {
       throw new Refutation("%s >= %s: %s", cell, witness.size(), e.getMessage());
     }
+    return take(cell, witness);
+  }
+
+  private boolean take(Parameters cell, Witness witness) {
     synchronized (this) {
       if (witness.size().compareTo(lower(cell)) <= 0) {
         return false;

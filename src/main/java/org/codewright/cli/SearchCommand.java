@@ -1,0 +1,126 @@
+package org.codewright.cli;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.code.Parameters;
+import org.codewright.code.Parameters.Linearity;
+import org.codewright.code.Space;
+import org.codewright.report.FolderReport;
+import org.codewright.search.Question;
+import org.codewright.table.Answer;
+import org.codewright.table.Cell;
+import org.codewright.table.Query;
+import org.codewright.table.Search;
+import org.codewright.table.Settings;
+import org.codewright.work.Budget;
+import org.codewright.work.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "search",
+    header = "Find the largest code and the best bound, or decide whether a code exists.",
+    description = {
+      "With --linear, give any two of --n, --k and --d to seek the third, or all three to ask whether the code exists.",
+      "Works for 60 seconds unless a limit is given. A cell of the stored tables is answered at once; give a limit to search on from there."
+    },
+    footer = {
+      "%nExamples:",
+      "  codewright search --n 10 --d 3",
+      "  codewright search --linear --n 7 --k 4 --d 5",
+      "  codewright search --n 17 --d 8 --size 36 --method clique --out out/17-8"
+    })
+final class SearchCommand implements Subcommand {
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
+
+  @Option(names = "--n", paramLabel = "N", description = "The length.")
+  private @Nullable Integer n;
+
+  @Option(names = "--d", paramLabel = "D", description = "The least distance.")
+  private @Nullable Integer d;
+
+  @Option(names = "--q", paramLabel = "Q", description = "The alphabet size. Default: 2.")
+  private int q = 2;
+
+  @Option(names = "--w", paramLabel = "W", description = "The weight, for constant-weight codes.")
+  private @Nullable Integer w;
+
+  @Option(names = "--linear", description = "Only linear codes.")
+  private boolean linear;
+
+  @Option(names = "--size", paramLabel = "M", description = "Ask for at least M words.")
+  private @Nullable BigInteger size;
+
+  @Option(names = "--k", paramLabel = "K", description = "Ask for dimension K, that is q^K words.")
+  private @Nullable Integer k;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Save the code and the evidence here.")
+  private @Nullable Path out;
+
+  @Mixin private SearchOptions options;
+  @Mixin private LimitOptions limits;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Terminal terminal) {
+    Budget budget = limits.budget(terminal, DEFAULT_TIME);
+    Query query = query();
+    Settings settings = options.settings(Optional.ofNullable(out));
+    boolean yesOrNo = query instanceof Query.Size sought && sought.question().size().isPresent();
+    Search search = new Search(query, settings, budget);
+    boolean lookUp = !yesOrNo && !limits.given() && search.isTabulated();
+    if (!lookUp) {
+      search.run(budget);
+    }
+    Answer answer = search.finish(budget);
+    settings.out().ifPresent(FolderReport::write);
+    Optional<String> code =
+        settings
+            .out()
+            .flatMap(
+                folder ->
+                    answer
+                        .cell()
+                        .flatMap(folder.read()::row)
+                        .map(row -> FolderOutput.code(folder.path(), row)));
+    new AnswerOutput(query, answer, code).print(json, terminal);
+    boolean open = answer.status() == Answer.Status.OPEN;
+    if (open && lookUp) {
+      budget
+          .progress()
+          .event("these bounds are from the stored tables; give --time-limit to search on");
+    }
+    return open && yesOrNo ? Exit.UNSETTLED : Exit.ANSWERED;
+  }
+
+  private Query query() {
+    InputException.check(size == null || k == null, "give --size or --k, not both");
+    InputException.check(!linear || w == null, "a linear code cannot have constant weight");
+    if (n != null && d != null) {
+      Space space = new Space(q, n, w == null ? OptionalInt.empty() : OptionalInt.of(w));
+      Query.Size largest =
+          new Query.Size(
+              Question.largest(
+                  new Parameters(space, d, linear ? Linearity.LINEAR : Linearity.ANY)));
+      InputException.check(
+          k == null || (k >= 0 && k <= n), "k must be from 0 to n = %d, not %d", n, k);
+      Optional<BigInteger> words =
+          k == null ? Optional.ofNullable(size) : Optional.of(Combinatorics.power(q, k));
+      return new Query.Size(new Question(largest.question().parameters(), words));
+    }
+    if (linear && k != null && n != null) {
+      return new Query.Distance(new Cell.Distance(q, n, k));
+    }
+    if (linear && k != null && d != null) {
+      return new Query.Length(q, k, d);
+    }
+    throw new InputException(
+        "a search needs --n and --d; or --linear with any two of --n, --k and --d");
+  }
+}

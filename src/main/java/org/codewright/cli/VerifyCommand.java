@@ -1,0 +1,46 @@
+package org.codewright.cli;
+
+import java.nio.file.Path;
+import org.codewright.table.TableAudit;
+import org.codewright.table.TableFolder;
+import org.codewright.work.Budget;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    header = "Check a table, a result folder or a code again, from the files alone.",
+    description =
+        "Exits with 1, and names the cell, if anything does not hold. docs/evidence.md says what each check proves.",
+    footer = {
+      "%nExamples:",
+      "  codewright verify tables/distance-3 --replay",
+      "  codewright verify tables"
+    })
+final class VerifyCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A table or result folder, a folder of tables, or a CODE.")
+  private String path;
+
+  @Option(names = "--replay", description = "Also run the exhaustive searches again.")
+  private boolean replay;
+
+  @Mixin private LimitOptions limits;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Terminal terminal) {
+    Budget budget = limits.budget(terminal);
+    AuditOutput output = new AuditOutput();
+    for (TableFolder folder : TableFolder.within(Path.of(path))) {
+      output.add(
+          folder.path(),
+          TableAudit.check(
+              folder.read(), replay ? TableAudit.Depth.REPLAY : TableAudit.Depth.RECORDS, budget));
+    }
+    return output.print(json, terminal);
+  }
+}

@@ -1,0 +1,62 @@
+package org.codewright.table;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.code.Parameters;
+import org.codewright.work.InputException;
+
+/** A quantity that a table bounds. One table holds cells of one kind. */
+public sealed interface Cell {
+  /** The order of the rows of a table. */
+  Comparator<Cell> ORDER =
+      Comparator.comparing(
+              (Cell cell) ->
+                  cell instanceof Size size ? size.parameters() : ((Distance) cell).at(1))
+          .thenComparingInt(cell -> cell instanceof Distance distance ? distance.k() : 0);
+
+  int q();
+
+  int n();
+
+  /** The greatest size of a code: A(n,d), A_q(n,d) or A(n,d,w). */
+  record Size(Parameters parameters) implements Cell {
+    @Override
+    public int q() {
+      return parameters.q();
+    }
+
+    @Override
+    public int n() {
+      return parameters.n();
+    }
+
+    @Override
+    public String toString() {
+      return parameters.toString();
+    }
+  }
+
+  /** The greatest distance of a linear [n,k] code over GF(q). */
+  record Distance(int q, int n, int k) implements Cell {
+    public Distance {
+      Parameters linear = Parameters.linear(q, n, 1);
+      InputException.check(k >= 1 && k <= linear.n(), "k must be from 1 to n = %d, not %d", n, k);
+    }
+
+    /** The linear codes of this length with distance at least d. */
+    public Parameters at(int d) {
+      return Parameters.linear(q, n, d);
+    }
+
+    /** The number of words, q^k. */
+    public BigInteger size() {
+      return Combinatorics.power(q, k);
+    }
+
+    @Override
+    public String toString() {
+      return "d" + (q == 2 ? "" : "_" + q) + "[" + n + "," + k + "]";
+    }
+  }
+}
