@@ -1,0 +1,36 @@
+package org.codewright.format;
+
+import java.util.Locale;
+import org.codewright.work.InputException;
+
+/** What the rows of a file stand for. */
+public enum Meaning {
+  GENERATOR("a generator matrix"),
+  PARITY_CHECK("a parity-check matrix"),
+  WORDS("a list of words");
+
+  private final String phrase;
+
+  Meaning(String phrase) {
+    this.phrase = phrase;
+  }
+
+  /** Reads what {@link #toString} writes. */
+  public static Meaning parse(String text) {
+    for (Meaning meaning : values()) {
+      if (meaning.toString().equalsIgnoreCase(text)) {
+        return meaning;
+      }
+    }
+    throw new InputException("rows are generator, parity-check or words, not '%.40s'", text);
+  }
+
+  String phrase() {
+    return phrase;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
