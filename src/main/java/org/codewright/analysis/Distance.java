@@ -1,0 +1,23 @@
+package org.codewright.analysis;
+
+import org.codewright.algebra.Word;
+
+/**
+ * What is known of a minimum distance: no two codewords are closer than the lower bound, and these
+ * two are the closest that were met. For a linear code the first is 0.
+ */
+public record Distance(int lower, Word first, Word second) {
+  public int upper() {
+    return first.distance(second);
+  }
+
+  public boolean isExact() {
+    return lower == upper();
+  }
+
+  /** Such as 7, or 7..9. */
+  @Override
+  public String toString() {
+    return isExact() ? Integer.toString(lower) : lower + ".." + upper();
+  }
+}
