@@ -1,0 +1,34 @@
+package org.codewright.analysis.symmetry;
+
+import java.util.Arrays;
+
+/** The orbits of the permutations given so far, as a union-find forest. */
+public final class Orbits {
+  private final int[] parent;
+
+  public Orbits(int degree) {
+    parent = new int[degree];
+    Arrays.setAll(parent, i -> i);
+  }
+
+  /** Adds a generator. */
+  public void add(int[] images) {
+    for (int i = 0; i < parent.length; i++) {
+      if (images[i] != i) {
+        int a = least(i);
+        int b = least(images[i]);
+        parent[Math.max(a, b)] = Math.min(a, b);
+      }
+    }
+  }
+
+  /** The least member of the point's orbit. */
+  public int least(int point) {
+    int root = point;
+    while (parent[root] != root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
+    }
+    return root;
+  }
+}

@@ -1,0 +1,144 @@
+package org.codewright.search.exhaustive;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.algebra.Word;
+import org.codewright.code.Code;
+import org.codewright.code.LinearCode;
+import org.codewright.code.OrbitCode;
+import org.codewright.code.Parameters;
+import org.codewright.work.InputException;
+import org.codewright.work.Memory;
+
+/**
+ * The codes with the parameters and exactly so many words.
+ *
+ * <p>A parity bit turns a binary code of odd distance into one whose distances are all even, and
+ * puncturing turns it back. The longer codes fall into several times fewer classes, so the search
+ * runs on them.
+ */
+public record Goal(Parameters parameters, BigInteger size) {
+  public Goal {
+    InputException.check(size.signum() > 0, "the size must be at least 1, not %s", size);
+    int q = parameters.q();
+    InputException.check(
+        !parameters.isLinear()
+            || Combinatorics.power(q, Combinatorics.floorLog(q, size)).equals(size),
+        "the size of a linear code is a power of %d, and %s is not",
+        q,
+        size);
+  }
+
+  /** Why the search cannot hold the goal, if it cannot. */
+  public Optional<String> refusal() {
+    if (!parameters.isLinear()) {
+      return size.compareTo(BigInteger.valueOf(Lengthening.MAX_SIZE)) > 0
+          ? Optional.of("lengthening holds codes of at most " + Lengthening.MAX_SIZE + " words")
+          : Lengthening.refusal(parameters);
+    }
+    if (parameters.n() > ColumnSearch.MAX_LENGTH || k() > parameters.n()) {
+      return Optional.of("the column search needs k <= n <= " + ColumnSearch.MAX_LENGTH);
+    }
+    int r = parameters.n() - k() + (addsParity() ? 1 : 0);
+    return Math.pow(parameters.q(), r) > ColumnSearch.MAX_SYNDROMES
+        ? Optional.of(
+            "the column search holds at most "
+                + ColumnSearch.MAX_SYNDROMES
+                + " syndromes, and needs "
+                + parameters.q()
+                + "^"
+                + r)
+        : Optional.empty();
+  }
+
+  /** Whether the search fits both its limits and the heap. */
+  boolean isInReach() {
+    return refusal().isEmpty()
+        && (!parameters.isLinear()
+            || ColumnSearch.bytes(
+                    Math.pow(parameters.q(), parameters.n() - k() + (addsParity() ? 1 : 0)), k())
+                <= Memory.allowance());
+  }
+
+  int k() {
+    return Combinatorics.floorLog(parameters.q(), size);
+  }
+
+  private boolean isPlainBinary() {
+    return parameters.q() == 2 && parameters.weight().isEmpty();
+  }
+
+  /** Whether the codes of the trees are one position longer. */
+  boolean addsParity() {
+    return isPlainBinary() && parameters.d() % 2 == 1;
+  }
+
+  /** A tree that reaches every class. */
+  Tree allClasses() {
+    return addsParity() || !isPlainBinary() ? someClass() : unrestricted();
+  }
+
+  /**
+   * A tree that reaches some class if there is one. At even distance, replacing the last position
+   * by a parity bit makes all distances even.
+   */
+  Tree someClass() {
+    if (!isPlainBinary()) {
+      return unrestricted();
+    }
+    int extra = addsParity() ? 1 : 0;
+    return parameters.isLinear()
+        ? ColumnSearch.even(parameters.n() + extra, k(), parameters.d() + extra)
+        : Lengthening.even(parameters.n() + extra, parameters.d() + extra, size.intValueExact());
+  }
+
+  private Tree unrestricted() {
+    return parameters.isLinear()
+        ? ColumnSearch.of(parameters.q(), parameters.n(), k(), parameters.d())
+        : Lengthening.of(parameters, size.intValueExact());
+  }
+
+  /** A code of the goal, from one at the top of a tree. */
+  Code restore(Code top) {
+    return addsParity() ? puncture(top, parameters.n()) : top;
+  }
+
+  static Code puncture(Code code, int position) {
+    int[] kept = IntStream.range(0, code.n()).filter(i -> i != position).toArray();
+    if (code instanceof LinearCode linear) {
+      return LinearCode.generatedBy(linear.generator().selectColumns(kept));
+    }
+    List<Word> words = new ArrayList<>();
+    code.forEachWord(word -> words.add(word.select(kept)));
+    return OrbitCode.ofWords(words);
+  }
+
+  /** Such as (10,72,3), [7,4,3], (6,38,3) over 3 symbols, or (12,132,4) of weight 6. */
+  @Override
+  public String toString() {
+    Parameters p = parameters;
+    if (p.isLinear()) {
+      return "["
+          + p.n()
+          + ","
+          + k()
+          + ","
+          + p.d()
+          + "]"
+          + (p.q() > 2 ? " over GF(" + p.q() + ")" : "");
+    }
+    return "("
+        + p.n()
+        + ","
+        + size
+        + ","
+        + p.d()
+        + ")"
+        + (p.q() > 2 ? " over " + p.q() + " symbols" : "")
+        + (p.weight().isPresent() ? " of weight " + p.weight().getAsInt() : "");
+  }
+}

@@ -1,0 +1,45 @@
+package org.codewright.search.exhaustive;
+
+import java.math.BigInteger;
+import org.codewright.code.Code;
+
+/**
+ * The classes of codes that can grow into a goal, one position at a time (McKay, Isomorph-free
+ * exhaustive generation, 1998).
+ *
+ * <p>An invariant marks some of the ways to shorten a code as preferred, and its canonical form
+ * picks one of those, up to symmetry. The code is a child of that shortened code alone. So each
+ * class appears once, and subtrees need to know nothing of each other.
+ */
+interface Tree {
+  /** One class of codes. */
+  interface Node {
+    int level();
+
+    /** The order of the automorphism group. */
+    BigInteger order();
+
+    Code code();
+
+    /** A hash of the representative, which is the same in every run. */
+    long key();
+
+    /** The work that finds the children. */
+    Task expansion();
+  }
+
+  /** The only class at level 0. */
+  Node root();
+
+  /** The level of the goal. */
+  int height();
+
+  /** The length of the codes at the level. */
+  int length(int level);
+
+  /** The fewest words that a code at the level may have. */
+  BigInteger least(int level);
+
+  /** The order of the group under which the codes at the level are classified. */
+  BigInteger groupOrder(int level);
+}
