@@ -16,6 +16,7 @@ enum ClosedForm {
   PLOTKIN(Rule.PLOTKIN, cell -> true),
   GRIESMER(Rule.GRIESMER, Parameters::isLinear),
   JOHNSON(Rule.JOHNSON, cell -> Formulas.affordable(cell, cell.d())),
+  LLOYD(Rule.LLOYD, Formulas::suitsLloyd),
   PACKING(Rule.PACKING, ClosedForm::fitsPacking),
   OVERLAP(Rule.OVERLAP, cell -> cell.weight().isPresent()),
   HANANI(Rule.HANANI, ClosedForm::fitsHanani);

@@ -6,14 +6,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.codewright.bound.numeric.Real;
 import org.codewright.bound.numeric.Simplex;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
-import org.codewright.verify.DelsartePrograms;
 import org.codewright.verify.Program;
+import org.codewright.verify.Programs;
 
 /**
  * Delsarte's linear programming bound, in the Hamming or the Johnson scheme. The program is first
@@ -29,33 +28,37 @@ final class DelsarteBound implements Bound {
       return Optional.empty();
     }
     Program full = program(cell, context);
-    Optional<Proof> plain = solve(cell, delsarteOnly(full), context);
+    Optional<Proof> plain = solve(Rule.DELSARTE, cell, delsarteOnly(full), context);
     if (plain.isEmpty() || full.families().size() == 1) {
       return plain;
     }
-    return solve(cell, full, context)
+    return solve(Rule.DELSARTE, cell, full, context)
         .map(sharp -> Proofs.better(plain.get(), sharp))
         .or(() -> plain);
   }
 
-  /** The limit is that of double-double arithmetic. */
   static boolean applies(Parameters cell) {
-    return !cell.isLinear() && cell.n() <= 128 && cell.space().size().bitLength() <= 200;
+    return !cell.isLinear() && isPrecise(cell);
+  }
+
+  /** Whether double-double arithmetic can solve the programs of a cell. */
+  static boolean isPrecise(Parameters cell) {
+    return cell.n() <= 128 && cell.space().size().bitLength() <= 200;
   }
 
   static Program program(Parameters cell, Context context) {
-    Program full = DelsartePrograms.of(cell, other -> context.best(other).atMost());
+    Program full = Programs.of(cell, other -> context.best(other).atMost());
     return cell.n() <= LONGEST_WITH_PREMISES || cell.weight().isPresent()
         ? full
         : delsarteOnly(full);
   }
 
   static Program delsarteOnly(Program program) {
-    return new Program(program.distances(), program.families().subList(0, 1));
+    return new Program(program.distances(), program.valency(), program.families().subList(0, 1));
   }
 
-  static Optional<Proof> solve(Parameters cell, Program program, Context context) {
-    Relaxation relaxation = Relaxation.largest(cell, program);
+  static Optional<Proof> solve(Rule rule, Parameters cell, Program program, Context context) {
+    Relaxation relaxation = Relaxation.largest(program);
     if (!(relaxation.solve(context.budget()) instanceof Simplex.Optimal optimum)
         || !(optimum.value().high() >= 0 && optimum.value().high() < 1e100)) {
       return Optional.empty();
@@ -67,38 +70,9 @@ final class DelsarteBound implements Bound {
       Optional<Map<String, List<BigInteger>>> data =
           relaxation.certificate(optimum.multipliers(), atMost.add(ONE));
       if (data.isPresent()) {
-        return Optional.of(proof(Rule.DELSARTE, cell, atMost, data.get(), context));
+        return Optional.of(Proofs.byProgram(atMost, rule, cell, data.get(), context));
       }
     }
     return Optional.empty();
-  }
-
-  /** The proof, with just the premises that its inequalities ask for. */
-  static Proof proof(
-      Rule rule,
-      Parameters cell,
-      BigInteger atMost,
-      Map<String, List<BigInteger>> data,
-      Context context) {
-    Map<Parameters, Proof> premises = new TreeMap<>();
-    Program program =
-        DelsartePrograms.of(cell, other -> premises.computeIfAbsent(other, context::best).atMost());
-    data.forEach(
-        (name, factors) -> {
-          for (Program.Family family : program.families()) {
-            if (name.equals(family.name()) || name.endsWith("/" + family.name())) {
-              askPremises(family, factors);
-            }
-          }
-        });
-    return Proofs.claiming(atMost, rule, cell, premises.values(), data);
-  }
-
-  private static void askPremises(Program.Family family, List<BigInteger> factors) {
-    for (int j = 0; j < factors.size(); j++) {
-      if (factors.get(j).signum() != 0) {
-        var unused = family.member().apply(j);
-      }
-    }
   }
 }

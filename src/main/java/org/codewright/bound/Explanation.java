@@ -95,6 +95,14 @@ public final class Explanation {
       case DELSARTE -> "by Delsarte's linear program";
       case SIZE_RESIDUE ->
           "by Delsarte's linear program, sharpened for a code of exactly one word more";
+      case HOLES -> "by Delsarte's linear program, with the distances between uncovered words";
+      case LLOYD ->
+          "by Lloyd's theorem: one word more would make a perfect code, and Lloyd's polynomial has too few integer zeros for that";
+      case LINEAR_PROGRAM ->
+          "by linear programming: no weight distribution fits one more dimension";
+      case RESIDUAL -> "by taking the residual code of a lightest word";
+      case DUAL_DISTANCE ->
+          "by Construction Y1: one more dimension would force a light dual word, and a shorter code";
       case SHORTENING -> "by shortening";
       case PUNCTURING -> "by puncturing";
       case INCLUSION -> "as a special case";

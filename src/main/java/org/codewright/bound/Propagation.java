@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
+import org.codewright.verify.LinearCodes;
 
 /** Bounds from neighbouring cells: shorter ones, and ones that ask less of a code. */
 final class Propagation implements Bound {
@@ -41,6 +42,9 @@ final class Propagation implements Bound {
       Parameters punctured = cell.with(n - 2, d - 2);
       Proof premise = cell.isLinear() ? context.best(punctured) : context.known(punctured);
       proofs.add(Proofs.by(Rule.PUNCTURING, cell, premise));
+    }
+    if (cell.isLinear() && d < n) {
+      proofs.add(Proofs.by(Rule.RESIDUAL, cell, context.best(LinearCodes.residualOf(cell, d))));
     }
     if (cell.q() == 2 && !cell.isLinear()) {
       for (int w = d / 2; w <= n / 2; w++) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.codewright.bound.CaseSearch.Effort;
 import org.codewright.code.Parameters;
 import org.codewright.code.Space;
 import org.codewright.evidence.Proof;
@@ -36,9 +37,11 @@ public final class Prover {
   private static final int LONGEST_SOLVED_AS_PREMISE = 32;
 
   private static final List<Bound> CHEAP =
-      List.of(new JohnsonBound(), new EliasBound(), new Propagation());
-  private static final List<Bound> PROGRAMS = List.of(new DelsarteBound(), new SizeResidueBound());
-  private static final List<Bound> SLOW = List.of();
+      List.of(new JohnsonBound(), new EliasBound(), new Propagation(), new DualDistanceBound());
+  private static final List<Bound> PROGRAMS =
+      List.of(new DelsarteBound(), new SizeResidueBound(), new LinearCodeBound(Effort.QUICK));
+  private static final List<Bound> SLOW =
+      List.of(new HoleBound(), new LinearCodeBound(Effort.THOROUGH));
 
   private record Task(Bound bound, Parameters cell) {}
 
@@ -177,7 +180,9 @@ public final class Prover {
         }
       }
       budget.spend(20);
-      if (cell.n() <= (cell.isLinear() ? LONGEST_DERIVED : LONGEST_SOLVED_AS_PREMISE)) {
+      if (cell.isLinear()
+          ? cell.space().size().bitLength() <= LONGEST_DERIVED + 1
+          : cell.n() <= LONGEST_SOLVED_AS_PREMISE) {
         PROGRAMS.forEach(bound -> solve(bound, cell));
       }
     }

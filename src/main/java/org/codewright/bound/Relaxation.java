@@ -1,8 +1,6 @@
 package org.codewright.bound;
 
 import static java.math.BigInteger.ONE;
-import static org.codewright.algebra.Combinatorics.binomial;
-import static org.codewright.algebra.Combinatorics.power;
 
 import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;
@@ -18,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.codewright.bound.numeric.Real;
 import org.codewright.bound.numeric.Simplex;
-import org.codewright.code.Parameters;
 import org.codewright.verify.Inequality;
 import org.codewright.verify.Program;
 import org.codewright.verify.Program.Family;
@@ -42,10 +39,12 @@ final class Relaxation {
   private final List<Row> rows;
   private final Simplex simplex;
 
-  private Relaxation(Parameters cell, Program program, Function<int[], List<Real>> objective) {
+  private Relaxation(Program program, Function<int[], List<Real>> objective) {
     this.program = program;
     exponents =
-        program.distances().stream().mapToInt(i -> valency(cell, i).bitLength() / 2).toArray();
+        program.distances().stream()
+            .mapToInt(i -> program.valency().apply(i).bitLength() / 2)
+            .toArray();
     rows = new ArrayList<>();
     simplex = new Simplex(objective.apply(exponents));
     program.families().forEach(this::load);
@@ -59,15 +58,15 @@ final class Relaxation {
   }
 
   /** Maximises the number of other codewords, in a program that a single word satisfies. */
-  static Relaxation largest(Parameters cell, Program program) {
+  static Relaxation largest(Program program) {
     return new Relaxation(
-        cell, program, scales -> IntStream.of(scales).mapToObj(Real.ONE::scaled).toList());
+        program, scales -> IntStream.of(scales).mapToObj(Real.ONE::scaled).toList());
   }
 
   /** Looks for any distribution with exactly so many words. */
-  static Relaxation ofSize(Parameters cell, Program program, BigInteger size) {
+  static Relaxation ofSize(Program program, BigInteger size) {
     Relaxation relaxation =
-        new Relaxation(cell, program, scales -> Collections.nCopies(scales.length, Real.of(-1)));
+        new Relaxation(program, scales -> Collections.nCopies(scales.length, Real.of(-1)));
     for (BigInteger sign : List.of(ONE, ONE.negate())) {
       List<BigInteger> ones = Collections.nCopies(program.distances().size(), sign);
       relaxation.load(
@@ -83,12 +82,12 @@ final class Relaxation {
     return copy;
   }
 
-  private static BigInteger valency(Parameters cell, int distance) {
-    if (cell.weight().isEmpty()) {
-      return binomial(cell.n(), distance).multiply(power(cell.q() - 1, distance));
-    }
-    int w = cell.weight().getAsInt();
-    return binomial(w, distance / 2).multiply(binomial(cell.n() - w, distance / 2));
+  /** A copy with one more inequality, the last of this program. */
+  Relaxation withLastOf(Program narrower) {
+    Family family = narrower.families().get(narrower.families().size() - 1);
+    Relaxation copy = new Relaxation(this);
+    copy.load(family.name(), family.size() - 1, family.member().apply(family.size() - 1));
+    return copy;
   }
 
   private void load(Family family) {
@@ -96,7 +95,7 @@ final class Relaxation {
     Set<Inequality> seen = new HashSet<>();
     for (int j = 0; j < family.size(); j++) {
       Inequality inequality = family.member().apply(j);
-      if (seen.add(inequality)) {
+      if (!inequality.isVacuous() && seen.add(inequality)) {
         load(family.name(), j, inequality);
       }
     }
@@ -121,6 +120,13 @@ final class Relaxation {
   Simplex.Outcome solve(Budget budget) {
     budget.spend((long) rows.size() * exponents.length / 10);
     return simplex.solve(budget);
+  }
+
+  /** The multipliers that rule out a size, if a program made by {@link #ofSize} has no solution. */
+  Optional<Map<String, List<BigInteger>>> refutation(BigInteger size, Budget budget) {
+    return solve(budget) instanceof Simplex.Infeasible none
+        ? certificate(none.multipliers(), size)
+        : Optional.empty();
   }
 
   /** The A_i of a solution, in the order of the program's distances. */

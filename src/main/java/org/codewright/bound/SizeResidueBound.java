@@ -2,19 +2,20 @@ package org.codewright.bound;
 
 import static java.math.BigInteger.ONE;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.codewright.algebra.Field;
+import java.util.function.Function;
 import org.codewright.bound.numeric.Simplex;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
-import org.codewright.verify.DelsartePrograms;
 import org.codewright.verify.Program;
+import org.codewright.verify.Program.Family;
+import org.codewright.verify.Residues;
+import org.codewright.work.Budget;
 
 /**
  * The odd-size argument of Best, Brouwer, MacWilliams, Odlyzko and Sloane, and its relatives: a
@@ -22,50 +23,54 @@ import org.codewright.verify.Program;
  * tries the sizes just below the best bound so far, one program for each case.
  */
 final class SizeResidueBound implements Bound {
+  /** What a size gains depends on its remainder, so one failure does not end the descent. */
+  private static final int MOST_MISSES = 3;
+
   @Override
   public Optional<Proof> prove(Parameters cell, Context context) {
-    if (!DelsarteBound.applies(cell)
-        || cell.n() > DelsarteBound.LONGEST_WITH_PREMISES
-        || cell.weight().isPresent()
-        || !Field.exists(cell.q())) {
+    if (!DelsarteBound.applies(cell) || cell.n() > DelsarteBound.LONGEST_WITH_PREMISES) {
       return Optional.empty();
     }
     Program program = DelsarteBound.program(cell, context);
-    Relaxation base = Relaxation.largest(cell, program);
-    if (!(base.solve(context.budget()) instanceof Simplex.Optimal)) {
-      return Optional.empty();
-    }
+    return descend(Rule.SIZE_RESIDUE, cell, size -> program, context.known(cell).atMost(), context);
+  }
+
+  /** Rules out what sizes it can, from this one down, each by its own program. */
+  static Optional<Proof> descend(
+      Rule rule,
+      Parameters cell,
+      Function<BigInteger, Program> programs,
+      BigInteger largest,
+      Context context) {
     Optional<Proof> best = Optional.empty();
-    BigInteger size = context.known(cell).atMost();
-    // What a size gains depends on its remainder, so one failure does not end the descent.
-    for (int misses = 0; misses < 3 && size.compareTo(ONE) > 0; size = size.subtract(ONE)) {
-      Optional<Map<String, List<BigInteger>>> data = exclude(cell, program, base, size, context);
+    int misses = 0;
+    for (BigInteger size = largest;
+        misses < MOST_MISSES && size.compareTo(ONE) > 0;
+        size = size.subtract(ONE)) {
+      Optional<Map<String, List<BigInteger>>> data =
+          exclude(cell, programs.apply(size), size, context.budget());
       misses = data.isPresent() ? 0 : misses + 1;
       if (data.isPresent()) {
-        best =
-            Optional.of(
-                DelsarteBound.proof(
-                    Rule.SIZE_RESIDUE, cell, size.subtract(ONE), data.get(), context));
+        best = Optional.of(Proofs.byProgram(size.subtract(ONE), rule, cell, data.get(), context));
       }
     }
     return best;
   }
 
   private static Optional<Map<String, List<BigInteger>>> exclude(
-      Parameters cell, Program program, Relaxation base, BigInteger size, Context context) {
+      Parameters cell, Program program, BigInteger size, Budget budget) {
+    Relaxation base = Relaxation.ofSize(program, size);
+    if (base.solve(budget) instanceof Simplex.Failed) {
+      return Optional.empty();
+    }
     Map<String, List<BigInteger>> data = new TreeMap<>();
-    for (Map.Entry<String, Program> entry :
-        DelsartePrograms.residueCases(cell, program, size).entrySet()) {
-      Relaxation sharper = base.with(List.of(Iterables.getLast(entry.getValue().families())));
-      Optional<Map<String, List<BigInteger>>> lists = Optional.empty();
-      if (sharper.solve(context.budget()) instanceof Simplex.Optimal optimum
-          && optimum.value().high() <= size.doubleValue() - 1) {
-        lists = sharper.certificate(optimum.multipliers(), size);
-      }
+    for (Map.Entry<String, List<Family>> each : Residues.cases(cell, program, size).entrySet()) {
+      Optional<Map<String, List<BigInteger>>> lists =
+          base.with(each.getValue()).refutation(size, budget);
       if (lists.isEmpty()) {
         return Optional.empty();
       }
-      lists.get().forEach((name, factors) -> data.put(entry.getKey() + name, factors));
+      lists.get().forEach((name, factors) -> data.put(each.getKey() + name, factors));
     }
     return Optional.of(data);
   }

@@ -18,6 +18,8 @@ public enum Rule {
   ELIAS(Kind.CERTIFICATE),
   /** Repeated residuals of a linear code. */
   GRIESMER(Kind.CERTIFICATE),
+  /** A code that meets the Hamming bound is perfect, which Lloyd's polynomial may forbid. */
+  LLOYD(Kind.CERTIFICATE),
   /** Johnson's nested floors for constant weight. */
   PACKING(Kind.CERTIFICATE),
   /** Johnson's bound on the average overlap of words of constant weight. */
@@ -28,6 +30,10 @@ public enum Rule {
   DELSARTE(Kind.CERTIFICATE),
   /** Delsarte's program, sharpened because the size is not a multiple of q, or of 4. */
   SIZE_RESIDUE(Kind.CERTIFICATE),
+  /** Delsarte's program with the distances between the words that no sphere covers. */
+  HOLES(Kind.CERTIFICATE),
+  /** The programs that the weights of a linear code must satisfy, case by case. */
+  LINEAR_PROGRAM(Kind.CERTIFICATE),
   /** Deleting positions, and keeping the words with the commonest symbols there. */
   SHORTENING(Kind.DERIVED),
   /** Deleting positions, each of which costs at most one of the distance. */
@@ -42,6 +48,10 @@ public enum Rule {
   SPLITTING(Kind.DERIVED),
   /** Some translate of a binary code has its share of the words of one weight. */
   BASSALYGO(Kind.DERIVED),
+  /** A linear code outside the support of a word of weight d. */
+  RESIDUAL(Kind.DERIVED),
+  /** Construction Y1: the dual code has a light word, on whose support the code is shortened. */
+  DUAL_DISTANCE(Kind.DERIVED),
   /** Classification by lengthening found no larger code. */
   LENGTHENING(Kind.EXHAUSTIVE),
   /** A complete search over parity-check columns found no larger linear code. */

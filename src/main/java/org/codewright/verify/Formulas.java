@@ -7,6 +7,8 @@ import static org.codewright.algebra.Combinatorics.sphereVolume;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.stream.IntStream;
+import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 
 /**
@@ -15,6 +17,7 @@ import org.codewright.code.Parameters;
  */
 public final class Formulas {
   private static final long MAX_BIT_OPERATIONS = 1L << 30;
+  private static final long MAX_LLOYD_TERMS = 1 << 17;
 
   private Formulas() {}
 
@@ -32,6 +35,25 @@ public final class Formulas {
     int radius = (cell.d() - 1) / 2;
     requireAffordable(cell, radius);
     return power(cell.q(), cell.n()).divide(sphereVolume(cell.q(), cell.n(), radius));
+  }
+
+  /** Whether the Hamming bound is exact, and Lloyd's polynomial is small enough to evaluate. */
+  public static boolean suitsLloyd(Parameters cell) {
+    int radius = (cell.d() - 1) / 2;
+    return cell.n() * (radius + 1L) <= MAX_LLOYD_TERMS
+        && power(cell.q(), cell.n()).mod(sphereVolume(cell.q(), cell.n(), radius)).signum() == 0;
+  }
+
+  /** A perfect code of radius e needs e zeros of K_0(x) + ... + K_e(x) among x = 1 to n. */
+  static BigInteger lloyd(Parameters cell) {
+    Refutation.unless(suitsLloyd(cell), "it needs short spheres that divide the space");
+    int radius = (cell.d() - 1) / 2;
+    // The sum is a Krawtchouk polynomial for the length n - 1.
+    long zeros =
+        IntStream.range(0, cell.n())
+            .filter(x -> Combinatorics.krawtchouk(cell.q(), cell.n() - 1, radius, x).signum() == 0)
+            .count();
+    return zeros < radius ? hamming(cell).subtract(ONE) : hamming(cell);
   }
 
   static BigInteger singleton(Parameters cell) {

@@ -10,6 +10,11 @@ import java.util.function.IntFunction;
  * distances of its program in their order, is at most the limit.
  */
 public record Inequality(ImmutableList<BigInteger> coefficients, BigInteger limit) {
+  /** Whether it holds for any nonnegative A_i. */
+  public boolean isVacuous() {
+    return limit.signum() >= 0 && coefficients.stream().allMatch(c -> c.signum() <= 0);
+  }
+
   /** Says that the sum of term(i) A_i, with A_0 = 1 among them, is at most the limit. */
   static Inequality atMost(
       List<Integer> distances, IntFunction<BigInteger> term, BigInteger limit) {

@@ -32,6 +32,7 @@ final class JohnsonScheme {
     JohnsonScheme scheme = new JohnsonScheme(cell);
     return new Program(
         scheme.distances,
+        i -> binomial(scheme.w, i / 2).multiply(binomial(scheme.n - scheme.w, i / 2)),
         ImmutableList.of(
             new Family("delsarte", scheme.w + 1, scheme::hahn),
             new Family("weight", scheme.distances.size(), j -> scheme.cap(scheme.half + j))));

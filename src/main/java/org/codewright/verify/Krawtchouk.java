@@ -5,7 +5,6 @@ import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import java.math.BigInteger;
 import org.codewright.algebra.Combinatorics;
-import org.codewright.code.Parameters;
 import org.codewright.code.Space;
 
 /** All Krawtchouk values of one Hamming space. Recent tables are kept, as many cells share each. */
@@ -26,8 +25,8 @@ final class Krawtchouk {
     }
   }
 
-  static Krawtchouk of(Parameters cell) {
-    return RECENT.getUnchecked(cell.space());
+  static Krawtchouk of(Space space) {
+    return RECENT.getUnchecked(space);
   }
 
   /** K_k(x). */

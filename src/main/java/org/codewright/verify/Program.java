@@ -17,18 +17,23 @@ import java.util.function.IntFunction;
  * <p>A certificate is a nonnegative integer multiplier for each inequality. If their weighted sum
  * reads Σ c_i A_i ≤ b, then a code of M words has (M - 1) min c_i ≤ b, as the A_i add up to M - 1.
  * So the scale of a dual solution does not matter, and any rounding of it is charged to the bound.
+ *
+ * @param valency the number of words at a distance from any one word
  */
-public record Program(ImmutableList<Integer> distances, ImmutableList<Family> families) {
+public record Program(
+    ImmutableList<Integer> distances,
+    IntFunction<BigInteger> valency,
+    ImmutableList<Family> families) {
   /** The greatest length for which a program is written down. */
   public static final int MAX_LENGTH = 256;
 
   /** Inequalities numbered from 0, each made only when it is used, as it may need a premise. */
   public record Family(String name, int size, IntFunction<Inequality> member) {}
 
-  /** This program with one more family. */
-  public Program with(Family family) {
+  /** This program with more families. */
+  public Program with(List<Family> more) {
     return new Program(
-        distances, ImmutableList.<Family>builder().addAll(families).add(family).build());
+        distances, valency, ImmutableList.<Family>builder().addAll(families).addAll(more).build());
   }
 
   /** Whether the multipliers, listed under the names of their families, rule out this size. */

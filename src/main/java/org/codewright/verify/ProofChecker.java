@@ -80,8 +80,13 @@ public final class ProofChecker {
           case PACKING -> JohnsonFormulas.packing(cell);
           case OVERLAP -> JohnsonFormulas.overlap(cell);
           case HANANI -> JohnsonFormulas.hanani(cell);
-          case DELSARTE -> DelsartePrograms.checkDelsarte(proof);
-          case SIZE_RESIDUE -> DelsartePrograms.checkSizeResidue(proof);
+          case LLOYD -> Formulas.lloyd(cell);
+          case RESIDUAL -> LinearCodes.residual(proof);
+          case DUAL_DISTANCE -> LinearCodes.dualDistance(proof);
+          case DELSARTE, SIZE_RESIDUE, HOLES, LINEAR_PROGRAM -> {
+            Programs.check(proof, other -> Certificates.premise(proof, other));
+            yield proof.atMost();
+          }
           case SHORTENING -> Derivations.shortening(proof);
           case PUNCTURING -> Derivations.puncturing(proof);
           case INCLUSION -> Derivations.inclusion(proof);

@@ -1,0 +1,61 @@
+package org.codewright.verify;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.codewright.code.Parameters;
+import org.codewright.evidence.Proof;
+import org.codewright.evidence.Rule;
+
+/**
+ * Checks the rules that rest on linear and semidefinite programs. A certificate never states an
+ * inequality: it names one, which is rebuilt here from the cell and the premises.
+ */
+public final class Programs {
+  private Programs() {}
+
+  /**
+   * The program of a cell with d ≤ n, which ignores linearity. Its first family is Delsarte's, and
+   * needs no premise.
+   */
+  public static Program of(Parameters cell, Function<Parameters, BigInteger> premises) {
+    Refutation.unless(cell.n() <= Program.MAX_LENGTH, "the program is too large");
+    return cell.weight().isPresent()
+        ? JohnsonScheme.program(cell)
+        : HammingScheme.program(cell, premises);
+  }
+
+  /**
+   * Throws unless the last step of a proof holds, with these bounds for its premises. Any larger
+   * code has a subcode of exactly one word more than the claim, which the program must rule out.
+   */
+  public static void check(Proof proof, Function<Parameters, BigInteger> premises) {
+    Parameters cell = proof.parameters();
+    if (proof.rule() == Rule.LINEAR_PROGRAM) {
+      CaseTree.check(proof, premises);
+      return;
+    }
+    BigInteger size = proof.atMost().add(ONE);
+    Program base = of(cell, premises);
+    Program program =
+        switch (proof.rule()) {
+          case HOLES -> base.with(new Holes(cell, premises).families(size));
+          default -> base;
+        };
+    if (proof.rule() != Rule.SIZE_RESIDUE && excludes(proof, "", program)) {
+      return;
+    }
+    Refutation.unless(
+        proof.rule() != Rule.DELSARTE
+            && Residues.cases(cell, program, size).entrySet().stream()
+                .allMatch(each -> excludes(proof, each.getKey(), program.with(each.getValue()))),
+        "the multipliers do not rule out %s words",
+        size);
+  }
+
+  private static boolean excludes(Proof proof, String prefix, Program program) {
+    return program.excludes(
+        proof.atMost().add(ONE), name -> Certificates.integers(proof, prefix + name));
+  }
+}
