@@ -14,19 +14,19 @@ import org.codewright.algebra.Polynomial;
  * the distance then exceeds their count. They are found by evaluation, so they are a proof.
  */
 public record BchZeros(Field field, int first, int step, int count) {
-  private static final int MAX_FIELD = 1 << 16;
-  private static final double MAX_WORK = 1e8;
+  private static final int MAX_ORDER = 1 << 20;
+  private static final double MAX_WORK = 2e8;
 
-  /** The longest run, if the generator has distinct roots in a field of at most 2^16 elements. */
+  /** The longest run, if the generator has distinct roots in a field that can be built. */
   public static Optional<BchZeros> of(PolynomialCode code) {
     Polynomial generator = code.generator();
     int q = generator.field().order();
     int order = order(generator);
     long size = q;
-    while (size <= MAX_FIELD && order > 0 && (size - 1) % order != 0) {
+    while (size <= Field.MAX_ORDER && order > 0 && (size - 1) % order != 0) {
       size *= q;
     }
-    if (order < code.n() || size > MAX_FIELD) {
+    if (order < code.n() || size > Field.MAX_ORDER) {
       return Optional.empty();
     }
     Field field = Field.of((int) size);
@@ -44,7 +44,10 @@ public record BchZeros(Field field, int first, int step, int count) {
     int[] starts = zeros.stream().toArray();
     BchZeros best = new BchZeros(field, 0, unit, 0);
     for (int step = 1; step <= order / 2 && best.count < starts.length; step++) {
-      for (int i = 0; i < starts.length && IntMath.gcd(step, order) == 1; i++) {
+      if (IntMath.gcd(step, order) != 1) {
+        continue;
+      }
+      for (int i = 0; i < starts.length; i++) {
         int count = 0;
         if (!zeros.get((starts[i] + order - step) % order)) {
           for (int zero = starts[i]; zeros.get(zero); zero = (zero + step) % order) {
@@ -65,7 +68,7 @@ public record BchZeros(Field field, int first, int step, int count) {
     int[] one = new int[r];
     one[0] = 1;
     int[] power = one.clone();
-    for (int e = 1; e < MAX_FIELD && (double) e * r < MAX_WORK; e++) {
+    for (int e = 1; e < MAX_ORDER && (double) e * r < MAX_WORK; e++) {
       int top = power[r - 1];
       for (int i = r - 1; i >= 0; i--) {
         power[i] =

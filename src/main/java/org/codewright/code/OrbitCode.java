@@ -1,6 +1,7 @@
 package org.codewright.code;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +34,7 @@ public final class OrbitCode implements Code {
   private final ImmutableList<Isometry> generators;
   private final ImmutableList<Word> representatives;
   private final ImmutableList<Word> cosets;
+  private final ImmutableIntArray orbitSizes;
   private final Set<Word> members = new HashSet<>();
 
   private OrbitCode(List<Word> kernelRows, List<Isometry> generators, List<Word> seeds) {
@@ -45,21 +47,24 @@ public final class OrbitCode implements Code {
     generators.forEach(this::checkKeepsCosets);
     List<Word> kept = new ArrayList<>();
     List<Word> found = new ArrayList<>();
+    ImmutableIntArray.Builder sizes = ImmutableIntArray.builder();
     for (Word seed : seeds) {
       if (!space.contains(seed)) {
         throw new InputException("the word %.80s is not %d symbols below %d", seed, n, q);
       }
-      int next = found.size();
+      int start = found.size();
       add(seed, found);
-      if (found.size() > next) {
-        kept.add(seed);
-      }
-      for (; next < found.size(); next++) {
+      for (int next = start; next < found.size(); next++) {
         for (Isometry generator : generators) {
           add(generator.apply(found.get(next)), found);
         }
       }
+      if (found.size() > start) {
+        kept.add(seed);
+        sizes.add(found.size() - start);
+      }
     }
+    this.orbitSizes = sizes.build();
     this.representatives = ImmutableList.copyOf(kept);
     this.cosets = ImmutableList.copyOf(found);
   }
@@ -142,6 +147,11 @@ public final class OrbitCode implements Code {
   /** One word of each orbit. */
   public ImmutableList<Word> representatives() {
     return representatives;
+  }
+
+  /** The number of cosets in the orbit of the representative with this index. */
+  public int cosetsInOrbit(int index) {
+    return orbitSizes.get(index);
   }
 
   /** One word of each coset of the kernel in the code: all the words, if there is no kernel. */

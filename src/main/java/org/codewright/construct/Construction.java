@@ -5,6 +5,8 @@ import com.google.common.collect.ImmutableList;
 import org.codewright.code.Code;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
+import org.codewright.work.InputException;
+import org.codewright.work.Memory;
 
 /**
  * A member of a named family.
@@ -20,6 +22,23 @@ public record Construction(Witness witness, int designedDistance) {
         new Witness(
             code, new Origin.Constructed(ImmutableList.copyOf(Splitter.on(' ').split(full)))),
         designedDistance);
+  }
+
+  /** With a symbol appended that makes each sum 0. That adds 1 to an odd binary distance. */
+  Construction extended(String command) {
+    int gain = code().q() == 2 ? designedDistance % 2 : 0;
+    return of(Extensions.extend(code()), designedDistance + gain, command + " --extended");
+  }
+
+  /** Refuses at once a matrix that would take more than about a minute to reduce, or not fit. */
+  static void requireReducible(int q, long rows, long n) {
+    InputException.check(
+        (double) rows * rows * n <= (q == 2 ? 2e12 : 1e10),
+        "reducing a %d x %d matrix is past the limit of %.0e steps (rows x rows x columns)",
+        rows,
+        n,
+        q == 2 ? 2e12 : 1e10);
+    Memory.require(3.0 * rows * n / (q == 2 ? 8 : 1), "a " + rows + " x " + n + " matrix");
   }
 
   public Code code() {

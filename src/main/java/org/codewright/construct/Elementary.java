@@ -59,21 +59,45 @@ public final class Elementary {
         new CheckDigitCode(space.q(), space.n(), 0), 2, "check-digit --n " + space.n());
   }
 
-  /** An array of message symbols, read row by row, with a check on each row and each column. */
-  public static Construction rowsAndColumns(Field field, int rows, int columns) {
+  /** Each of k message symbols so many times in a row. */
+  public static Construction repeatedSymbols(Field field, int k, int copies) {
+    InputException.check(k >= 1 && copies >= 1, "%d symbols cannot be sent %d times", k, copies);
+    int n = Operations.length((long) k * copies);
+    Construction.requireReducible(field.order(), k, n);
+    Matrix rows = Matrix.generate(field, k, n, (i, j) -> j / copies == i ? 1 : 0);
+    return Construction.of(
+        LinearCode.generatedBy(rows), copies, "repetition --n " + n + " --k " + k);
+  }
+
+  /** Whether rows-and-columns parity also has the check on its checks. */
+  public enum Corner {
+    WITH,
+    WITHOUT
+  }
+
+  /** The message is an array, read row by row. The row checks follow it, then the column checks. */
+  public static Construction rowsAndColumns(Field field, int rows, int columns, Corner corner) {
     InputException.check(
         rows >= 1 && columns >= 1, "the array cannot have %d rows and %d columns", rows, columns);
-    int n = Operations.length((rows + 1L) * (columns + 1L));
-    int width = columns + 1;
+    int extra = corner == Corner.WITH ? 1 : 0;
+    int n = Operations.length((rows + 1L) * (columns + 1L) - 1 + extra);
+    int k = rows * columns;
+    Construction.requireReducible(field.order(), n - k, n);
     Matrix checks =
         Matrix.generate(
             field,
-            rows + width,
+            n - k,
             n,
-            (i, j) -> (i < rows ? j / width == i : j % width == i - rows) ? 1 : 0);
+            (i, j) -> {
+              if (j >= k) {
+                return j - k == i ? 1 : 0;
+              }
+              boolean covered = i < rows ? j / columns == i : j % columns == i - rows;
+              return covered ? 1 : i == rows + columns ? field.negate(1) : 0;
+            });
     return Construction.of(
         LinearCode.checkedBy(checks),
-        4,
-        "rows-and-columns --rows " + rows + " --columns " + columns);
+        3 + extra,
+        "rows-and-columns --rows " + rows + " --columns " + columns + " --corner".repeat(extra));
   }
 }
