@@ -1,0 +1,94 @@
+package org.codewright.search.linear;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.code.Parameters;
+import org.codewright.search.Ledger;
+
+/**
+ * Chooses the codes to look for.
+ *
+ * <p>A goal is one more dimension in an open cell, or a code that implies this. Good codes are
+ * rare, and most records are shortened or punctured from a few with much symmetry; such a root can
+ * be easier to find than its descendants. So the choice climbs some random steps towards the roots.
+ */
+final class Agenda {
+  /** A cell that is asked for, and the dimension at which work on it may stop. */
+  record Request(Parameters cell, int enough) {}
+
+  private final Ledger ledger;
+  private final List<Request> requests;
+  private final ToIntFunction<Parameters> ceiling;
+  private volatile List<Shape> open = List.of();
+
+  /** The ceiling is the greatest dimension that is worth a try in any cell. */
+  Agenda(Ledger ledger, List<Request> requests, ToIntFunction<Parameters> ceiling) {
+    this.ledger = ledger;
+    this.requests = requests;
+    this.ceiling = ceiling;
+  }
+
+  List<Request> requests() {
+    return requests;
+  }
+
+  /** Works out which cells are still open. */
+  synchronized void update(Stock stock) {
+    List<Shape> shapes = new ArrayList<>();
+    for (Request request : requests) {
+      Parameters cell = request.cell();
+      Shape next = new Shape(cell.q(), cell.n(), stock.dimension(cell.n(), cell.d()) + 1, cell.d());
+      if (next.k() <= request.enough() && isWorthTrying(next)) {
+        shapes.add(next.extended());
+      }
+    }
+    open = shapes;
+  }
+
+  int openCells() {
+    return open.size();
+  }
+
+  /** Whether a code of the shape would improve an open cell. */
+  boolean wants(Shape shape) {
+    return open.stream().anyMatch(shape::implies);
+  }
+
+  private boolean isWorthTrying(Shape shape) {
+    if (!shape.isPlausible() || !shape.isCheckable()) {
+      return false;
+    }
+    Parameters cell = Parameters.linear(shape.q(), shape.n(), shape.d());
+    return shape.k() <= ceiling.applyAsInt(cell)
+        && Combinatorics.power(shape.q(), shape.k()).compareTo(ledger.upper(cell)) <= 0;
+  }
+
+  /** A goal, or none if no cell is open. */
+  Optional<Shape> draw(Trial trial) {
+    List<Shape> shapes = open;
+    if (shapes.isEmpty()) {
+      return Optional.empty();
+    }
+    Shape goal = trial.pick(shapes);
+    Shape rival = trial.pick(shapes);
+    if (trial.oneIn(2) && rival.expectedLightWords() < goal.expectedLightWords()) {
+      goal = rival;
+    }
+    int step = goal.q() == 2 ? 2 : 1;
+    for (int steps = trial.below(2 << Math.min(trial.geometric() * 2, 5)); steps > 0; steps--) {
+      Shape harder =
+          switch (trial.below(6)) {
+            case 0 -> goal.plus(step, 0, step);
+            case 1 -> goal.plus(0, 1, 0);
+            case 2 -> goal.plus(-1, 0, 0);
+            default -> goal.plus(1, 1, 0);
+          };
+      goal = isWorthTrying(harder) ? harder : goal;
+      trial.charge(1000);
+    }
+    return Optional.of(goal);
+  }
+}

@@ -1,0 +1,49 @@
+package org.codewright.search.linear;
+
+import java.util.List;
+import java.util.Optional;
+import org.codewright.algebra.Polynomial;
+
+/**
+ * The structure that is prescribed for a code.
+ *
+ * @param map its automorphism
+ * @param steps the composition factors of the code as a module, from the bottom up
+ * @param divisor divides the weights of all words that have no tail
+ * @param tail makes up, by Construction X, for the lower distance of the last steps
+ */
+record Blueprint(
+    Shape goal, Monomial map, List<Polynomial> steps, int divisor, Optional<Find> tail) {
+  /** The divisor that comes with self-orthogonality: doubly even, ternary, or Hermitian. */
+  static int selfOrthogonalDivisor(int q) {
+    return q <= 4 ? (q == 2 ? 4 : q == 3 ? 3 : 2) : 1;
+  }
+
+  /** The dimension of the subcode that has the full distance without a tail. */
+  int coreDimension() {
+    return goal.k() - tail.map(code -> code.shape().k()).orElse(0);
+  }
+
+  /** The distance that an invariant subcode of the dimension must have. */
+  int distance(int dimension) {
+    return dimension <= coreDimension() ? goal.d() : goal.d() - tail.orElseThrow().shape().d();
+  }
+
+  /** What the weights of an invariant subcode of the dimension must be multiples of. */
+  int divisor(int dimension) {
+    int d = distance(dimension);
+    return d % divisor == 0 ? divisor : divisor == 4 && d % 2 == 0 ? 2 : 1;
+  }
+
+  boolean isSelfOrthogonal(int dimension) {
+    return divisor(dimension) > 1 && divisor(dimension) == selfOrthogonalDivisor(goal.q());
+  }
+
+  String recipe() {
+    return "invariant under "
+        + map
+        + ", built in steps of dimension "
+        + steps.stream().map(Polynomial::degree).toList()
+        + (divisor > 1 ? " from weights divisible by " + divisor : "");
+  }
+}

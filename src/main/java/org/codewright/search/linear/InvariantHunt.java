@@ -1,0 +1,94 @@
+package org.codewright.search.linear;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.codewright.algebra.Polynomial;
+
+/**
+ * Looks for a code with a prescribed automorphism, at any rate: draws a {@link Blueprint}, and lets
+ * an {@link Ascent} build the code by it.
+ */
+final class InvariantHunt implements Hunt {
+  private static final int DRAWS = 200;
+
+  private final Stock stock;
+
+  /** The stock supplies tails. */
+  InvariantHunt(Stock stock) {
+    this.stock = stock;
+  }
+
+  @Override
+  public int share(Shape goal) {
+    return 20;
+  }
+
+  @Override
+  public Optional<Find> attempt(Shape goal, Trial trial) {
+    for (int i = 0; i < DRAWS && !trial.isOver(); i++) {
+      Optional<Find> find = draw(goal, trial).flatMap(plan -> new Ascent(plan, trial).run());
+      if (find.isPresent()) {
+        return find;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Blueprint> draw(Shape goal, Trial trial) {
+    int tailDimension = 0;
+    int gain = 0;
+    int n = goal.n();
+    if (trial.oneIn(4)) {
+      tailDimension = 1 + trial.below(Math.min(goal.k(), 8));
+      gain = (goal.q() == 2 ? 2 : 1) * (1 + trial.geometric());
+      int length = stock.shortest(tailDimension, gain);
+      n -= length;
+      if (length > stock.maxLength() || !goal.plus(-length, 0, -gain).isPlausible()) {
+        return Optional.empty();
+      }
+    }
+    Optional<Monomial> map = n < 2 ? Optional.empty() : Monomial.draw(goal.q(), n, trial);
+    if (map.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Polynomial> pool = map.get().compositionFactors();
+    List<Polynomial> top = take(pool, tailDimension, trial);
+    List<Polynomial> steps = take(pool, goal.k() - tailDimension, trial);
+    if (trial.oneIn(2)) {
+      steps.sort(Comparator.comparingInt(Polynomial::degree));
+    }
+    steps.addAll(top);
+    if (steps.stream().mapToInt(Polynomial::degree).sum() != goal.k()) {
+      return Optional.empty();
+    }
+    Optional<Find> tail =
+        gain == 0 ? Optional.empty() : Optional.of(stock.tail(tailDimension, gain));
+    return Optional.of(new Blueprint(goal, map.get(), steps, divisor(goal, n, trial), tail));
+  }
+
+  /** Removes random factors from the pool, whose degrees add up to at most the dimension. */
+  private static List<Polynomial> take(List<Polynomial> pool, int dimension, Trial trial) {
+    List<Polynomial> taken = new ArrayList<>();
+    int left = dimension;
+    for (int i : trial.shuffled(pool.size())) {
+      if (pool.get(i).degree() <= left) {
+        taken.add(pool.get(i));
+        left -= pool.get(i).degree();
+      }
+    }
+    trial.charge(30L * pool.size());
+    taken.forEach(pool::remove);
+    return taken;
+  }
+
+  /** What all weights are to be multiples of. Each weight that is ruled out is one risk less. */
+  private static int divisor(Shape goal, int n, Trial trial) {
+    int selfOrthogonal = Blueprint.selfOrthogonalDivisor(goal.q());
+    if (2 * goal.k() <= n && goal.d() % selfOrthogonal == 0 && !trial.oneIn(3)) {
+      return selfOrthogonal;
+    }
+    return goal.q() == 2 && goal.d() % 2 == 0 && !trial.oneIn(8) ? 2 : 1;
+  }
+}

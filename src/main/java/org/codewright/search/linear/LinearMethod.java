@@ -1,0 +1,47 @@
+package org.codewright.search.linear;
+
+import com.google.common.base.Suppliers;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.code.Parameters;
+import org.codewright.search.Attempt;
+import org.codewright.search.Incumbent;
+import org.codewright.search.Method;
+
+/** Looks for a linear code of greater dimension in one cell. It proves nothing. */
+public final class LinearMethod implements Method {
+  @Override
+  public Optional<String> refusal(Parameters parameters) {
+    if (!parameters.isLinear()) {
+      return Optional.of("it finds only linear codes");
+    }
+    return parameters.n() > Workshop.MAX_LENGTH
+        ? Optional.of("it takes lengths up to " + Workshop.MAX_LENGTH)
+        : Optional.empty();
+  }
+
+  @Override
+  public Attempt start(Incumbent incumbent, long seed) {
+    Parameters cell = incumbent.parameters();
+    int enough = incumbent.question().size().map(m -> dimensionFor(cell.q(), m)).orElse(cell.n());
+    Agenda agenda =
+        new Agenda(
+            incumbent.ledger(),
+            List.of(new Agenda.Request(cell, enough)),
+            other -> other.n() <= cell.n() + cell.n() / 4 + 2 ? other.n() : 0);
+    Supplier<Workshop> workshop =
+        Suppliers.memoize(
+            () -> new Workshop(incumbent.ledger(), agenda, cell.q(), cell.n(), cell.n(), seed));
+    return budget -> workshop.get().advance(budget);
+  }
+
+  /** The least dimension of a code with at least so many words. */
+  static int dimensionFor(int q, BigInteger size) {
+    return size.compareTo(BigInteger.ONE) <= 0
+        ? 0
+        : Combinatorics.floorLog(q, size.subtract(BigInteger.ONE)) + 1;
+  }
+}

@@ -1,0 +1,63 @@
+package org.codewright.search.linear;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.codewright.code.Parameters;
+import org.codewright.search.Attempt;
+import org.codewright.search.Ledger;
+import org.codewright.work.Budget;
+
+/** Looks for linear codes in all cells of a table over one field at once. */
+public final class LinearSweep implements Attempt {
+  /** Goals may be this much longer than the table, for the sake of their descendants. */
+  private static final int OVERHANG = 6;
+
+  private final Workshop workshop;
+
+  /**
+   * Lengths past 256 are left alone.
+   *
+   * @param target the size at which work on a cell may stop, if there is one; it only steers
+   */
+  public LinearSweep(
+      Ledger ledger,
+      int q,
+      int maxLength,
+      long seed,
+      Function<Parameters, Optional<BigInteger>> target) {
+    int length = Math.min(maxLength, Workshop.MAX_LENGTH);
+    Map<Parameters, Integer> enough = new HashMap<>();
+    List<Agenda.Request> requests = new ArrayList<>();
+    for (int n = 1; n <= length; n++) {
+      for (int d = 1; d <= n; d++) {
+        Parameters cell = Parameters.linear(q, n, d);
+        int k = target.apply(cell).map(size -> LinearMethod.dimensionFor(q, size)).orElse(n);
+        enough.put(cell, k);
+        requests.add(new Agenda.Request(cell, k));
+      }
+    }
+    ToIntFunction<Parameters> ceiling =
+        cell -> {
+          // A longer code shortens and punctures to codes of the table, which limit it.
+          int excess = Math.max(0, cell.n() - length);
+          int k = excess > OVERHANG ? 0 : cell.n();
+          for (int p = 0; p <= excess && p < cell.d() && k > 0; p++) {
+            Parameters inside = cell.with(cell.n() - excess, cell.d() - p);
+            k = Math.min(k, enough.getOrDefault(inside, 0) + excess - p);
+          }
+          return k;
+        };
+    workshop = new Workshop(ledger, new Agenda(ledger, requests, ceiling), q, 1, length, seed);
+  }
+
+  @Override
+  public State advance(Budget budget) {
+    return workshop.advance(budget);
+  }
+}

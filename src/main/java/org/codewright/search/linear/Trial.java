@@ -1,0 +1,120 @@
+package org.codewright.search.linear;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.codewright.algebra.Matrix;
+import org.codewright.code.LinearCode;
+import org.codewright.evidence.Origin;
+import org.codewright.evidence.Witness;
+import org.codewright.work.Budget;
+
+/**
+ * One short try on one thread: its chance and its work. A search starts nothing new once the
+ * allowance is used up, but only the end of the budget interrupts the check of a promising code.
+ */
+final class Trial implements AutoCloseable {
+  private static final int NANOS_PER_REPORT = 100_000;
+
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final long seed;
+  private long allowance;
+  private long nanos;
+  private long reported;
+  private boolean expired;
+
+  /** The seed is that of the whole run, and the allowance is in work units. */
+  Trial(Budget budget, SplittableRandom random, long seed, long allowance) {
+    this.budget = budget;
+    this.random = random;
+    this.seed = seed;
+    this.allowance = 1000 * allowance;
+  }
+
+  /** Records work, in nanoseconds as counted and not measured. */
+  void charge(long amount) {
+    nanos += amount;
+    if (nanos - reported >= NANOS_PER_REPORT) {
+      report();
+    }
+  }
+
+  private void report() {
+    long units = (nanos - reported) / 1000;
+    budget.spend(units);
+    reported += 1000 * units;
+    expired = budget.expired();
+  }
+
+  /** The nanoseconds charged so far. */
+  long nanos() {
+    return nanos;
+  }
+
+  /** The nanoseconds that are left of the allowance. */
+  long nanosLeft() {
+    return allowance - nanos;
+  }
+
+  /** Allows at least so many more nanoseconds, to a search that shows promise or starts late. */
+  void allow(long more) {
+    allowance = Math.max(allowance, nanos + more);
+  }
+
+  /** Whether the budget had ended when work was last reported. */
+  boolean expired() {
+    return expired;
+  }
+
+  boolean isOver() {
+    return expired || nanos >= allowance;
+  }
+
+  /** A random number from 0 to bound - 1. */
+  int below(int bound) {
+    return random.nextInt(bound);
+  }
+
+  long below(long bound) {
+    return random.nextLong(bound);
+  }
+
+  boolean oneIn(int times) {
+    return random.nextInt(times) == 0;
+  }
+
+  /** 0 half of the time, 1 a quarter of the time, and so on. */
+  int geometric() {
+    return Long.numberOfTrailingZeros(random.nextLong());
+  }
+
+  <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** The numbers below the count, in random order. */
+  int[] shuffled(int count) {
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int j = random.nextInt(i + 1);
+      order[i] = order[j];
+      order[j] = i;
+    }
+    return order;
+  }
+
+  Origin origin(String recipe) {
+    return new Origin.Searched("linear", seed, recipe);
+  }
+
+  /** The code that the rows generate, as found by this run. */
+  Witness witness(Matrix rows, String recipe) {
+    return new Witness(LinearCode.generatedBy(rows), origin(recipe));
+  }
+
+  @Override
+  public void close() {
+    nanos += 1000;
+    report();
+  }
+}

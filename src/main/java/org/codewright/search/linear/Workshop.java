@@ -1,0 +1,149 @@
+package org.codewright.search.linear;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.code.Parameters;
+import org.codewright.search.Attempt;
+import org.codewright.search.Ledger;
+import org.codewright.work.Budget;
+import org.codewright.work.Workers;
+
+/**
+ * Runs all searches for linear codes over one field on a common stock, and keeps a ledger up to
+ * date with it. Each thread repeats one short step: it closes the stock under the operations, goes
+ * on with the list of cyclic codes, or lets a hunt try for a goal.
+ */
+final class Workshop implements Attempt {
+  /** The longest code that is sought. */
+  static final int MAX_LENGTH = 256;
+
+  /** The work of a usual try. */
+  private static final long TRY = 2000;
+
+  /** The census gets half of the work until it has had so much, and then a small share. */
+  private static final long CENSUS_FIRST = 5_000_000;
+
+  /** The work between two deliveries to the ledger, whose checks are wasted on a passing record. */
+  private static final long DELIVERY = 2_000_000;
+
+  private final Ledger ledger;
+  private final Agenda agenda;
+  private final Stock stock;
+  private final Closure closure;
+  private final CyclicCensus census;
+  private final List<Hunt> hunts;
+  private final long seed;
+  private final SplittableRandom random;
+  private final AtomicLong censusWork = new AtomicLong();
+  private final AtomicLong huntWork = new AtomicLong();
+  private final AtomicLong tries = new AtomicLong();
+  private int deliveredVersion = -1;
+
+  /** The agenda's cells have lengths in the given range, which ends within the limit. */
+  Workshop(Ledger ledger, Agenda agenda, int q, int minLength, int maxLength, long seed) {
+    this.ledger = ledger;
+    this.agenda = agenda;
+    this.seed = seed;
+    random = new SplittableRandom(seed);
+    // A binary code of odd distance is sought in its extended form.
+    stock = new Stock(q, maxLength + (q == 2 ? 1 : 0), agenda::wants);
+    closure = new Closure(stock);
+    census = new CyclicCensus(stock, minLength);
+    hunts =
+        List.of(
+            new InvariantHunt(stock),
+            new GeneratorOrbitHunt(),
+            new ParityOrbitHunt(),
+            new AlterationHunt(stock),
+            new ConcatenationHunt(stock),
+            new ShortenedCyclicHunt(),
+            new GoppaHunt(stock));
+  }
+
+  @Override
+  public State advance(Budget budget) {
+    collect();
+    do {
+      agenda.update(stock);
+      List<SplittableRandom> randoms =
+          Stream.generate(random::split).limit(budget.threads()).toList();
+      long until = budget.spent() + DELIVERY * budget.threads();
+      Workers.run(
+          budget.until(() -> agenda.openCells() == 0),
+          (shared, worker) -> {
+            while (!shared.expired() && budget.spent() < until) {
+              step(shared, randoms.get(worker));
+            }
+          });
+      deliver();
+    } while (agenda.openCells() > 0 && !budget.expired());
+    return agenda.openCells() > 0 ? State.PAUSED : State.FINISHED;
+  }
+
+  /** Takes in what others have found, the roots before their descendants. */
+  private void collect() {
+    ledger
+        .witnesses()
+        .descendingMap()
+        .forEach(
+            (cell, witness) -> {
+              if (cell.isLinear()
+                  && cell.q() == stock.q()
+                  && cell.n() <= 2 * stock.maxLength()
+                  && witness.size().compareTo(BigInteger.ONE) > 0) {
+                stock.addChecked(Find.of(witness, cell.d()));
+              }
+            });
+  }
+
+  private void deliver() {
+    if (deliveredVersion == stock.version()) {
+      return;
+    }
+    deliveredVersion = stock.version();
+    for (Agenda.Request request : agenda.requests()) {
+      Parameters cell = request.cell();
+      int k = stock.dimension(cell.n(), cell.d());
+      if (k > 0 && Combinatorics.power(cell.q(), k).compareTo(ledger.lower(cell)) > 0) {
+        ledger.offer(cell, stock.best(cell.n(), cell.d()).witness());
+      }
+    }
+  }
+
+  private void step(Budget budget, SplittableRandom chance) {
+    int version = stock.version();
+    // Tries of 1, 1, 1, 3, ... units: each length gets about the same work in all.
+    long allowance =
+        TRY << Math.min(6, Long.numberOfTrailingZeros(tries.incrementAndGet()) / 2 * 2);
+    try (Trial trial = new Trial(budget, chance, seed, allowance)) {
+      long hunted = huntWork.get();
+      if (censusWork.get() <= Math.min(hunted, CENSUS_FIRST + hunted / 16) && census.step(trial)) {
+        censusWork.addAndGet(trial.nanos() / 1000);
+      } else if (!closure.step(trial)) {
+        agenda.draw(trial).ifPresent(goal -> hunt(goal, trial, budget));
+        huntWork.addAndGet(1 + trial.nanos() / 1000);
+      }
+      if (stock.version() != version) {
+        agenda.update(stock);
+        trial.charge(300L * agenda.requests().size());
+      }
+    }
+  }
+
+  private void hunt(Shape goal, Trial trial, Budget budget) {
+    budget.progress().status("looking for a " + goal + " code; open cells: " + agenda.openCells());
+    int[] shares = hunts.stream().mapToInt(hunt -> hunt.share(goal)).toArray();
+    int chosen = 0;
+    for (int ticket = trial.below(IntStream.of(shares).sum()); ticket >= shares[chosen]; chosen++) {
+      ticket -= shares[chosen];
+    }
+    Optional<Find> find = hunts.get(chosen).attempt(goal, trial);
+    find.ifPresent(code -> stock.offer(code, trial));
+  }
+}
