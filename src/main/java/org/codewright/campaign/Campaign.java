@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.codewright.code.Parameters.Linearity;
-import org.codewright.format.AtomicFiles;
+import org.codewright.format.TextInput;
 import org.codewright.search.Strategy;
 import org.codewright.table.Checkpoint;
 import org.codewright.table.Focus;
@@ -62,9 +62,7 @@ public final class Campaign {
 
   /** Reads the file. A fresh start and a seed, if they are asked for, override what it says. */
   public static Campaign read(Path file, Settings.Start start, OptionalLong seed) {
-    String text =
-        AtomicFiles.read(file).orElseThrow(() -> new InputException("%s: no such file", file));
-    return new Campaign(file.toString(), text, start, seed);
+    return new Campaign(file.toString(), TextInput.read(file).text(), start, seed);
   }
 
   private TableJob table(Toml block, long seed) {

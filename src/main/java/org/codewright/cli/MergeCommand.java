@@ -2,17 +2,32 @@ package org.codewright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.codewright.table.Merge;
 import org.codewright.table.TableFolder;
+import org.codewright.work.Budget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "merge", header = "Join result folders, keeping the best of each bound.")
+@Command(
+    name = "merge",
+    header =
+        "Join result folders, or add your own code to a table, keeping the best of each bound.",
+    description =
+        "Everything is checked before the folder changes. Order and repetition do not matter.",
+    footer = {
+      "%nExamples:",
+      "  codewright merge out/shard-* --out out/all",
+      "  codewright merge my-code.txt --out tables/binary"
+    })
 final class MergeCommand implements Subcommand {
-  @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folders.")
-  private List<Path> sources;
+  @Parameters(
+      paramLabel = "DIR|CODE",
+      arity = "1..*",
+      description = "Result folders, or codes in any format.")
+  private List<String> sources;
 
   @Option(
       names = "--out",
@@ -21,17 +36,34 @@ final class MergeCommand implements Subcommand {
       description = "The folder to add to.")
   private Path out;
 
+  @Mixin private CodeArgument input;
   @Mixin private LimitOptions limits;
   @Mixin private JsonOption json;
 
   @Override
   public Exit run(Terminal terminal) {
+    Budget budget = limits.budget(terminal);
     TableFolder target = new TableFolder(out);
-    if (!Merge.folders(
-        sources.stream().map(TableFolder::existing).toList(), target, limits.budget(terminal))) {
-      return Exit.UNSETTLED;
+    Merge merge = new Merge(target);
+    for (String source : sources) {
+      Optional<String> code = Sources.code(source);
+      boolean checked =
+          code.isPresent()
+              ? merge.add(Sources.audit(code.get(), input, terminal, budget))
+              : merge.add(TableFolder.existing(Sources.folder(source)), budget);
+      if (!checked) {
+        terminal
+            .err()
+            .println(
+                "codewright: "
+                    + source
+                    + " could not be checked within the limits; nothing was merged");
+        return Exit.UNSETTLED;
+      }
     }
-    FolderOutput.finish(target).print(json, terminal);
-    return Exit.ANSWERED;
+    merge.commit(budget);
+    FolderOutput output = FolderOutput.finish(target);
+    output.print(json, terminal);
+    return output.isSettled() ? Exit.ANSWERED : Exit.UNSETTLED;
   }
 }

@@ -1,9 +1,10 @@
 package org.codewright.cli;
 
-import java.nio.file.Path;
+import java.util.Optional;
 import org.codewright.table.TableAudit;
 import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
+import org.codewright.work.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  codewright verify tables/distance-3 --replay",
-      "  codewright verify tables"
+      "  codewright verify golay.txt --d 7 --perfect"
     })
 final class VerifyCommand implements Subcommand {
   @Parameters(
@@ -28,14 +29,25 @@ final class VerifyCommand implements Subcommand {
   @Option(names = "--replay", description = "Also run the exhaustive searches again.")
   private boolean replay;
 
+  @Mixin private CodeVerdict verdict;
+  @Mixin private CodeArgument input;
   @Mixin private LimitOptions limits;
   @Mixin private JsonOption json;
 
   @Override
   public Exit run(Terminal terminal) {
     Budget budget = limits.budget(terminal);
+    Optional<String> code = Sources.code(path);
+    if (code.isPresent()) {
+      return verdict.print(
+          path, Sources.audit(code.get(), input, terminal, budget), json, terminal);
+    }
+    InputException.check(
+        !verdict.claimsAnything(),
+        "--d, --size and --perfect are for one code, and %s is a folder of results",
+        path);
     AuditOutput output = new AuditOutput();
-    for (TableFolder folder : TableFolder.within(Path.of(path))) {
+    for (TableFolder folder : TableFolder.within(Sources.folder(path))) {
       output.add(
           folder.path(),
           TableAudit.check(

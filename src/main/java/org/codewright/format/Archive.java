@@ -181,7 +181,8 @@ public final class Archive<T> {
     return document;
   }
 
-  private JsonNode entry(String reference) {
+  /** The entry as it is stored, with nothing rebuilt. */
+  public synchronized JsonNode entry(String reference) {
     InputException.check(
         REFERENCE.matcher(reference).matches(), "'%.80s' is no reference to an entry", reference);
     int mark = reference.indexOf('#');

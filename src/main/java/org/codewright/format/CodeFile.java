@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.codewright.algebra.Matrix;
 import org.codewright.code.LinearCode;
 import org.codewright.evidence.Witness;
@@ -44,6 +45,11 @@ public final class CodeFile {
     InputException.check(
         names.size() == 1, "it holds %d codes; name one, as in FILE#%s", names.size(), first);
     return first;
+  }
+
+  /** Whether the text says that it is a file of this format. */
+  public static boolean isOurs(String text) {
+    return Pattern.compile("\"format\"\\s*:\\s*\"codewright-code\"").matcher(text).find();
   }
 
   /** The codes of a table, whose files the function reads by name. */

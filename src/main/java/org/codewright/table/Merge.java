@@ -1,39 +1,62 @@
 package org.codewright.table;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.codewright.verify.Refutation;
 import org.codewright.work.Budget;
 
 /**
- * Joins folders, cell by cell, keeping the best of each bound. Ties are decided by the evidence
- * itself, so the order of the folders and their repetition do not matter.
+ * Joins folders and codes into a table, cell by cell, keeping the best of each bound. Ties are
+ * decided by the evidence itself, so the order of the sources and their repetition do not matter.
+ * All sources are checked before the target changes.
  */
 public final class Merge {
-  private Merge() {}
+  private final TableFolder target;
+  private final List<Result> results = new ArrayList<>();
+  private final List<Map<String, BitSet>> done = new ArrayList<>();
+  private final List<CodeAudit> codes = new ArrayList<>();
+
+  public Merge(TableFolder target) {
+    this.target = target;
+  }
 
   /**
-   * Checks all the sources, and only then changes the target. Says whether the budget sufficed.
+   * Checks the folder, and says whether the budget sufficed.
    *
-   * @throws Refutation if a source does not verify
+   * @throws Refutation if it does not verify
    */
-  public static boolean folders(List<TableFolder> sources, TableFolder target, Budget budget) {
-    List<Result> results = new ArrayList<>();
-    for (TableFolder source : sources) {
-      TableAudit.Report report = TableAudit.check(source.read(), TableAudit.Depth.RECORDS, budget);
-      if (!report.failures().isEmpty()) {
-        throw new Refutation("%s: %s; nothing was merged", source.path(), report.failures().get(0));
-      }
-      if (report.unchecked() > 0) {
-        return false;
-      }
-      results.addAll(report.results());
+  public boolean add(TableFolder source, Budget budget) {
+    // A run may still be writing there, and its checkpoint must not be ahead of the rows taken.
+    done.add(new Checkpoint(source).read());
+    TableAudit.Report report = TableAudit.check(source.read(), TableAudit.Depth.RECORDS, budget);
+    if (!report.failures().isEmpty()) {
+      throw new Refutation("%s: %s; nothing was merged", source.path(), report.failures().get(0));
     }
-    target.edit(revision -> results.forEach(revision::join));
-    sources.stream()
-        .map(Checkpoint::new)
-        .filter(Checkpoint::exists)
-        .forEach(done -> new Checkpoint(target).addAll(done.read()));
-    return true;
+    results.addAll(report.results());
+    return report.unchecked() == 0;
+  }
+
+  /** Takes a code, and says whether its distance was confirmed. */
+  public boolean add(CodeAudit code) {
+    codes.add(code);
+    return code.confirmed();
+  }
+
+  /** Changes the target. */
+  public void commit(Budget budget) {
+    List<Cell> cells =
+        Stream.concat(
+                target.read().rows().stream().map(Row::cell), results.stream().map(Result::cell))
+            .distinct()
+            .toList();
+    List<Result> supplied = new ArrayList<>();
+    codes.forEach(
+        code -> supplied.addAll(new Insertion(code, cells).results(target.read(), budget)));
+    target.edit(revision -> Iterables.concat(results, supplied).forEach(revision::join));
+    done.stream().filter(rounds -> !rounds.isEmpty()).forEach(new Checkpoint(target)::addAll);
   }
 }

@@ -1,6 +1,7 @@
 package org.codewright.table;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.codewright.algebra.Field;
@@ -48,6 +49,15 @@ final class Neighbours {
       }
     }
     return cells;
+  }
+
+  /** The cells of another kind whose codes a search cuts its first codes from. */
+  static List<Parameters> sources(Parameters p) {
+    if (p.weight().isPresent()) {
+      int d = standardForm(p).d();
+      return List.of(Parameters.binary(p.n(), d), Parameters.binary(p.n() + 1, d));
+    }
+    return p.q() > 2 && !p.isLinear() ? List.of(p.with(p.n() + 1, p.d() + 1)) : List.of();
   }
 
   /** The linear codes of an unrestricted cell, if its alphabet is a field. */

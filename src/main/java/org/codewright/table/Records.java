@@ -3,6 +3,7 @@ package org.codewright.table;
 import java.util.IdentityHashMap;
 import org.codewright.evidence.Kind;
 import org.codewright.evidence.Proof;
+import org.codewright.search.exhaustive.Replay;
 import org.codewright.work.Budget;
 
 /**
@@ -39,8 +40,12 @@ final class Records {
   }
 
   private boolean confirmRecord(Proof proof) {
-    budget.progress().status("replaying " + proof);
-    replayed += 0;
-    return depth == TableAudit.Depth.RECORDS;
+    Replay.checkRecord(proof);
+    if (depth == TableAudit.Depth.RECORDS) {
+      return true;
+    }
+    boolean ended = Replay.replay(proof, budget);
+    replayed += ended ? 1 : 0;
+    return ended;
   }
 }

@@ -74,6 +74,7 @@ public final class Search {
       if (!asked.contains(cell)) {
         bench.load(Neighbours.around(Neighbours.standardForm(cell)), budget);
         bench.prepare(List.of(cell), budget);
+        bench.prepareSources(List.of(cell), budget);
         bench.propagate(budget);
         asked.add(cell);
       }

@@ -1,5 +1,6 @@
 package org.codewright.table;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import java.util.Collection;
 import java.util.Optional;
@@ -51,6 +52,11 @@ public final class Table implements Store {
   /** The code behind a reference of a row. */
   public Witness code(String reference) {
     return fetch(codes, CODES, reference);
+  }
+
+  /** The stored entry behind a reference of a row. Its parents are named without the folder. */
+  public JsonNode codeEntry(String reference) {
+    return codes.entry(reference.startsWith(CODES) ? within(CODES, reference) : reference);
   }
 
   /** The proof behind a reference of a row. */

@@ -121,20 +121,12 @@ public final class TableAudit {
           upper,
           proof.claim());
       linear = row.linear().map(best -> checkLinear(cell, best));
-      Map<String, String> expected = TableCsv.fields(row);
-      for (String column : TableCsv.COMPUTED) {
-        Refutation.unless(
-            line.text(column).equalsIgnoreCase(expected.get(column)),
-            "its column %s says '%s', not '%s'",
-            column,
-            line.text(column),
-            expected.get(column));
-      }
     } else {
       checkDistance(
           (Cell.Distance) row.cell(), line.integer("lower"), line.integer("upper"), witness, proof);
     }
     checker.check(proof);
+    checkComputed(row, line);
     Refutation.unless(
         proof.restsOn() == row.upper().restsOn(),
         "the table says that its upper bound rests on %s evidence, but it rests on %s evidence",
@@ -143,6 +135,20 @@ public final class TableAudit {
     checkUnaltered(table.codes, Table.CODES, row.lower().code());
     checkUnaltered(table.proofs, Table.CERTIFICATES, row.upper().certificate());
     return new Result(row.cell(), lower, witness, upper, proof, linear);
+  }
+
+  private static void checkComputed(Row row, Csv.Line line) {
+    Map<String, String> expected = TableCsv.fields(row);
+    for (String column : TableCsv.COMPUTED) {
+      if (expected.containsKey(column) && line.header().contains(column)) {
+        Refutation.unless(
+            line.text(column).equalsIgnoreCase(expected.get(column)),
+            "its row was edited: the column %s says '%s', but the other columns give '%s'",
+            column,
+            line.text(column),
+            expected.get(column));
+      }
+    }
   }
 
   private static void checkDistance(
@@ -166,7 +172,7 @@ public final class TableAudit {
     LinearCode code = (LinearCode) witness.code();
     Refutation.unless(
         code.k() == row.k(), "its linear code has dimension %d, not %d", code.k(), row.k());
-    CodeAudit.checkMatrices(code, row.generator(), row.parityCheck(), table::file);
+    MatrixAudit.check(code, row.generator(), row.parityCheck(), table::file);
     checkUnaltered(table.codes, Table.CODES, row.code());
     return witness;
   }

@@ -1,5 +1,8 @@
 package org.codewright.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,7 +21,8 @@ final class TableCsv {
   private static final int VERSION = 1;
 
   /** Columns that follow from the others, and that the checker therefore works out again. */
-  static final List<String> COMPUTED = List.of("hamming_bound", "hamming_k", "perfect");
+  static final List<String> COMPUTED =
+      List.of("hamming_bound", "hamming_k", "perfect", "fingerprint");
 
   private TableCsv() {}
 
@@ -105,6 +109,11 @@ final class TableCsv {
       fields.put("linear_code", row.linear().map(Row.Linear::code));
       fields.put("generator", row.linear().map(Row.Linear::generator));
       fields.put("parity_check", row.linear().map(Row.Linear::parityCheck));
+    } else {
+      // A code still supports a distance that was edited downward, so only this shows the edit.
+      String claim = row.lower().value() + " " + row.lower().code();
+      fields.put(
+          "fingerprint", Optional.of("x" + Hashing.murmur3_32_fixed().hashString(claim, UTF_8)));
     }
     Optional<Published> published = Published.of(row.cell());
     fields.put("published_lower", published.map(Published::lower));

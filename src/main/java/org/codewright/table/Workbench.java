@@ -116,8 +116,31 @@ public final class Workbench {
     List<Parameters> wanted = grid.parameters();
     prepare(wanted, budget);
     prepareLinear(wanted, budget);
+    if (focus != Focus.NONE && focus != Focus.UPPER) {
+      prepareSources(
+          wanted.stream().filter(cell -> !incumbent(focus.question(cell)).settled()).toList(),
+          budget);
+    }
     if (focus != Focus.LOWER && focus != Focus.SHORT && !settings.stores().isEmpty()) {
       reprove(budget);
+    }
+  }
+
+  /** Gives codes, but no bounds, to the cells that searches on the wanted ones start from. */
+  void prepareSources(Collection<Parameters> wanted, Budget budget) {
+    List<Parameters> sources =
+        wanted.stream()
+            .flatMap(cell -> Neighbours.sources(cell).stream())
+            .distinct()
+            .filter(cell -> !cells.contains(cell))
+            .toList();
+    if (settings.strategy() == Strategy.AUTO) {
+      load(sources, budget);
+      for (Parameters cell : sources) {
+        if (!budget.expired()) {
+          construct(cell, budget);
+        }
+      }
     }
   }
 

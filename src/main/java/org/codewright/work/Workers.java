@@ -2,8 +2,12 @@ package org.codewright.work;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -42,6 +46,26 @@ public final class Workers {
     Throwable thrown = failure.get();
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
+    }
+  }
+
+  /**
+   * Runs a task that watches no budget and changes nothing, and says whether it ended in time. If
+   * not, it is left to run out on a thread that does not keep the program alive.
+   */
+  public static boolean await(Budget budget, Runnable task) {
+    FutureTask<Boolean> future = new FutureTask<>(task, true);
+    Thread thread = new Thread(future, "codewright-awaited");
+    thread.setDaemon(true);
+    thread.start();
+    do {
+      Uninterruptibles.joinUninterruptibly(thread, Duration.ofMillis(100));
+    } while (!future.isDone() && !budget.expired());
+    try {
+      return future.isDone() && Objects.requireNonNull(Uninterruptibles.getUninterruptibly(future));
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
     }
   }
 
