@@ -97,7 +97,7 @@ public final class CodeWriter {
   private List<Listing> all() {
     return chosen.isEmpty() && linear.isPresent()
         ? List.of(rows(Meaning.GENERATOR), rows(Meaning.PARITY_CHECK))
-        : List.of(rows(chosen.orElse(Meaning.WORDS)));
+        : List.of(one());
   }
 
   private Listing rows(Meaning meaning) {
