@@ -16,7 +16,9 @@ enum ClosedForm {
   PLOTKIN(Rule.PLOTKIN, cell -> true),
   GRIESMER(Rule.GRIESMER, Parameters::isLinear),
   JOHNSON(Rule.JOHNSON, cell -> Formulas.affordable(cell, cell.d())),
-  LLOYD(Rule.LLOYD, Formulas::suitsLloyd),
+  LLOYD(
+      Rule.LLOYD,
+      cell -> cell.d() % 2 == 1 && cell.weight().isEmpty() && Formulas.suitsLloyd(cell)),
   PACKING(Rule.PACKING, ClosedForm::fitsPacking),
   OVERLAP(Rule.OVERLAP, cell -> cell.weight().isPresent()),
   HANANI(Rule.HANANI, ClosedForm::fitsHanani);

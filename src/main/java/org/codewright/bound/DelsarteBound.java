@@ -1,6 +1,8 @@
 package org.codewright.bound;
 
 import static java.math.BigInteger.ONE;
+import static org.codewright.algebra.Combinatorics.floorLog;
+import static org.codewright.algebra.Combinatorics.power;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -28,13 +30,19 @@ final class DelsarteBound implements Bound {
       return Optional.empty();
     }
     Program full = program(cell, context);
-    Optional<Proof> plain = solve(Rule.DELSARTE, cell, delsarteOnly(full), context);
+    Draft draft = new Draft(Rule.DELSARTE, cell, context);
+    Optional<Proof> plain = solve(draft, delsarteOnly(full));
     if (plain.isEmpty() || full.families().size() == 1) {
       return plain;
     }
-    return solve(Rule.DELSARTE, cell, full, context)
-        .map(sharp -> Proofs.better(plain.get(), sharp))
-        .or(() -> plain);
+    return solve(draft, full).map(sharp -> Proofs.better(plain.get(), sharp)).or(() -> plain);
+  }
+
+  /** Without side constraints, and so for linear cells as well. */
+  static Optional<Proof> plain(Parameters cell, Context context) {
+    return isPrecise(cell)
+        ? solve(new Draft(Rule.DELSARTE, cell, context), delsarteOnly(program(cell, context)))
+        : Optional.empty();
   }
 
   static boolean applies(Parameters cell) {
@@ -57,9 +65,9 @@ final class DelsarteBound implements Bound {
     return new Program(program.distances(), program.valency(), program.families().subList(0, 1));
   }
 
-  static Optional<Proof> solve(Rule rule, Parameters cell, Program program, Context context) {
+  static Optional<Proof> solve(Draft draft, Program program) {
     Relaxation relaxation = Relaxation.largest(program);
-    if (!(relaxation.solve(context.budget()) instanceof Simplex.Optimal optimum)
+    if (!(relaxation.solve(draft.context().budget()) instanceof Simplex.Optimal optimum)
         || !(optimum.value().high() >= 0 && optimum.value().high() < 1e100)) {
       return Optional.empty();
     }
@@ -67,10 +75,13 @@ final class DelsarteBound implements Bound {
     for (double allowance = 1e-22; allowance < 1e-3; allowance *= 1e3) {
       Real others = optimum.value().plus(Real.of(allowance * optimum.value().high() + 1e-9));
       BigInteger atMost = others.minus(Real.of(0.5)).rounded().add(ONE);
+      if (draft.cell().isLinear()) {
+        atMost = power(draft.cell().q(), floorLog(draft.cell().q(), atMost));
+      }
       Optional<Map<String, List<BigInteger>>> data =
-          relaxation.certificate(optimum.multipliers(), atMost.add(ONE));
+          relaxation.certificate(optimum.multipliers(), Programs.nextSize(draft.cell(), atMost));
       if (data.isPresent()) {
-        return Optional.of(Proofs.byProgram(atMost, rule, cell, data.get(), context));
+        return Optional.of(draft.complete(atMost, data.get()));
       }
     }
     return Optional.empty();

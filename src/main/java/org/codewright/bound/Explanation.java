@@ -21,7 +21,14 @@ public final class Explanation {
     return claim(proof) + " " + reason(proof, 0) + ".";
   }
 
-  /** A size for people: exact if it is short or a power of q, and otherwise to five digits. */
+  /** A size for people. That of a linear code shows its dimension. */
+  public static String size(Parameters cell, BigInteger size) {
+    return cell.isLinear() && size.compareTo(BigInteger.ONE) > 0
+        ? cell.q() + "^" + Combinatorics.floorLog(cell.q(), size)
+        : size(cell.q(), size);
+  }
+
+  /** Exact if it is short or a power of q, and otherwise to five digits. */
   public static String size(int q, BigInteger size) {
     if (size.bitLength() <= MOST_BITS) {
       return size.toString();
@@ -36,12 +43,7 @@ public final class Explanation {
   }
 
   private static String claim(Proof proof) {
-    Parameters cell = proof.parameters();
-    return cell
-        + " <= "
-        + (cell.isLinear() && proof.atMost().compareTo(BigInteger.ONE) > 0
-            ? cell.q() + "^" + Combinatorics.floorLog(cell.q(), proof.atMost())
-            : size(cell.q(), proof.atMost()));
+    return proof.parameters() + " <= " + size(proof.parameters(), proof.atMost());
   }
 
   private static String reason(Proof proof, int depth) {
@@ -95,6 +97,7 @@ public final class Explanation {
       case DELSARTE -> "by Delsarte's linear program";
       case SIZE_RESIDUE ->
           "by Delsarte's linear program, sharpened for a code of exactly one word more";
+      case SCHRIJVER -> "by Schrijver's semidefinite program on triples of codewords";
       case HOLES -> "by Delsarte's linear program, with the distances between uncovered words";
       case LLOYD ->
           "by Lloyd's theorem: one word more would make a perfect code, and Lloyd's polynomial has too few integer zeros for that";

@@ -31,6 +31,7 @@ final class HoleBound implements Bound {
     Program base = DelsarteBound.program(cell, context);
     Holes holes = new Holes(cell, other -> context.best(other).atMost());
     Function<BigInteger, Program> programs = size -> base.with(holes.families(size));
+    Draft draft = new Draft(Rule.HOLES, cell, context);
     Optional<Proof> best = Optional.empty();
     BigInteger atMost = context.known(cell).atMost();
     // The step doubles until the first failure, and then halves.
@@ -42,10 +43,10 @@ final class HoleBound implements Bound {
       failed |= data.isEmpty();
       if (data.isPresent()) {
         atMost = size.subtract(ONE);
-        best = Optional.of(Proofs.byProgram(atMost, Rule.HOLES, cell, data.get(), context));
+        best = Optional.of(draft.complete(atMost, data.get()));
       }
     }
-    Optional<Proof> sharper = SizeResidueBound.descend(Rule.HOLES, cell, programs, atMost, context);
+    Optional<Proof> sharper = SizeResidueBound.descend(draft, programs, atMost);
     return sharper.isPresent() ? sharper : best;
   }
 }

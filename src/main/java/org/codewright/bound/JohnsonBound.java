@@ -17,18 +17,25 @@ final class JohnsonBound implements Bound {
   @Override
   public Optional<Proof> prove(Parameters cell, Context context) {
     int d = cell.d();
-    if (cell.q() != 2 || d % 2 == 1 || cell.weight().isPresent() || !Formulas.affordable(cell, d)) {
-      return Optional.empty();
-    }
-    Proof plain = Proofs.by(Rule.JOHNSON_REFINED, cell);
-    if (cell.n() > Prover.LONGEST_DERIVED) {
-      return Optional.of(plain);
+    Optional<Proof> plain = plain(cell);
+    if (plain.isEmpty() || cell.n() > Prover.LONGEST_DERIVED) {
+      return plain;
     }
     List<Proof> premises =
         IntStream.of(d, d / 2 + 1)
             .mapToObj(w -> context.best(Parameters.constantWeight(cell.n(), d, w)))
             .toList();
     return Optional.of(
-        Proofs.better(plain, Proofs.by(Rule.JOHNSON_REFINED, cell, premises, Map.of())));
+        Proofs.better(plain.get(), Proofs.by(Rule.JOHNSON_REFINED, cell, premises, Map.of())));
+  }
+
+  /** With the nested floors in place of premises. */
+  static Optional<Proof> plain(Parameters cell) {
+    return cell.q() == 2
+            && cell.d() % 2 == 0
+            && cell.weight().isEmpty()
+            && Formulas.affordable(cell, cell.d())
+        ? Optional.of(Proofs.by(Rule.JOHNSON_REFINED, cell))
+        : Optional.empty();
   }
 }

@@ -32,8 +32,9 @@ record LinearCodeBound(CaseSearch.Effort effort) implements Bound {
       if (data.isEmpty()) {
         break;
       }
-      BigInteger atMost = power(q, k - 1);
-      best = Optional.of(Proofs.byProgram(atMost, Rule.LINEAR_PROGRAM, cell, data.get(), context));
+      best =
+          Optional.of(
+              new Draft(Rule.LINEAR_PROGRAM, cell, context).complete(power(q, k - 1), data.get()));
     }
     return best;
   }

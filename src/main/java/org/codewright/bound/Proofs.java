@@ -6,14 +6,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.codewright.algebra.Rational;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Claim;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
-import org.codewright.verify.Programs;
 import org.codewright.verify.ProofChecker;
 
 /** Makes proofs. Each rule is stated once, in the checker, which says what a step may claim. */
@@ -43,20 +41,6 @@ final class Proofs {
         rule,
         List.copyOf(premises),
         Maps.transformValues(data, list -> list.stream().map(Rational::of).toList()));
-  }
-
-  /** A proof by a program, with just the premises that the checker asks for. */
-  static Proof byProgram(
-      BigInteger atMost,
-      Rule rule,
-      Parameters cell,
-      Map<String, List<BigInteger>> data,
-      Context context) {
-    Map<Parameters, Proof> premises = new TreeMap<>();
-    Programs.check(
-        claiming(atMost, rule, cell, List.of(), data),
-        other -> premises.computeIfAbsent(other, context::best).atMost());
-    return claiming(atMost, rule, cell, premises.values(), data);
   }
 
   /** The better proof, and the first of two that are equally good. */

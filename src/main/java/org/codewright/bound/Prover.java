@@ -41,7 +41,7 @@ public final class Prover {
   private static final List<Bound> PROGRAMS =
       List.of(new DelsarteBound(), new SizeResidueBound(), new LinearCodeBound(Effort.QUICK));
   private static final List<Bound> SLOW =
-      List.of(new HoleBound(), new LinearCodeBound(Effort.THOROUGH));
+      List.of(new HoleBound(), new SchrijverBound(), new LinearCodeBound(Effort.THOROUGH));
 
   private record Task(Bound bound, Parameters cell) {}
 
@@ -78,8 +78,7 @@ public final class Prover {
    * ones among them. Once the budget has ended, no more programs are solved.
    */
   public Proof prove(Parameters cell, Budget budget) {
-    InputException.check(
-        cell.n() <= LONGEST, "bounds reach lengths up to %d, not %d", LONGEST, cell.n());
+    checkLength(cell);
     Parameters standard = Twins.standard(cell);
     Pass pass = new Pass(budget);
     pass.best(standard);
@@ -94,6 +93,11 @@ public final class Prover {
     Pass pass = new Pass(budget);
     SLOW.forEach(bound -> pass.run(bound, standard));
     return Proofs.better(quick, carryBack(cell));
+  }
+
+  static void checkLength(Parameters cell) {
+    InputException.check(
+        cell.n() <= LONGEST, "bounds reach lengths up to %d, not %d", LONGEST, cell.n());
   }
 
   /** Premises from this prover, for a bound that is wanted on its own. */

@@ -32,26 +32,23 @@ final class SizeResidueBound implements Bound {
       return Optional.empty();
     }
     Program program = DelsarteBound.program(cell, context);
-    return descend(Rule.SIZE_RESIDUE, cell, size -> program, context.known(cell).atMost(), context);
+    return descend(
+        new Draft(Rule.SIZE_RESIDUE, cell, context), size -> program, context.known(cell).atMost());
   }
 
   /** Rules out what sizes it can, from this one down, each by its own program. */
   static Optional<Proof> descend(
-      Rule rule,
-      Parameters cell,
-      Function<BigInteger, Program> programs,
-      BigInteger largest,
-      Context context) {
+      Draft draft, Function<BigInteger, Program> programs, BigInteger largest) {
     Optional<Proof> best = Optional.empty();
     int misses = 0;
     for (BigInteger size = largest;
         misses < MOST_MISSES && size.compareTo(ONE) > 0;
         size = size.subtract(ONE)) {
       Optional<Map<String, List<BigInteger>>> data =
-          exclude(cell, programs.apply(size), size, context.budget());
+          exclude(draft.cell(), programs.apply(size), size, draft.context().budget());
       misses = data.isPresent() ? 0 : misses + 1;
       if (data.isPresent()) {
-        best = Optional.of(Proofs.byProgram(size.subtract(ONE), rule, cell, data.get(), context));
+        best = Optional.of(draft.complete(size.subtract(ONE), data.get()));
       }
     }
     return best;

@@ -32,6 +32,8 @@ public enum Rule {
   SIZE_RESIDUE(Kind.CERTIFICATE),
   /** Delsarte's program with the distances between the words that no sphere covers. */
   HOLES(Kind.CERTIFICATE),
+  /** Schrijver's semidefinite program on triples of codewords. */
+  SCHRIJVER(Kind.CERTIFICATE),
   /** The programs that the weights of a linear code must satisfy, case by case. */
   LINEAR_PROGRAM(Kind.CERTIFICATE),
   /** Deleting positions, and keeping the words with the commonest symbols there. */

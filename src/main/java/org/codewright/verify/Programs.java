@@ -1,8 +1,11 @@
 package org.codewright.verify;
 
 import static java.math.BigInteger.ONE;
+import static org.codewright.algebra.Combinatorics.floorLog;
+import static org.codewright.algebra.Combinatorics.power;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
@@ -28,7 +31,7 @@ public final class Programs {
 
   /**
    * Throws unless the last step of a proof holds, with these bounds for its premises. Any larger
-   * code has a subcode of exactly one word more than the claim, which the program must rule out.
+   * code has a subcode of exactly the next size, which the program must rule out.
    */
   public static void check(Proof proof, Function<Parameters, BigInteger> premises) {
     Parameters cell = proof.parameters();
@@ -36,11 +39,18 @@ public final class Programs {
       CaseTree.check(proof, premises);
       return;
     }
-    BigInteger size = proof.atMost().add(ONE);
+    BigInteger size = nextSize(cell, proof.atMost());
     Program base = of(cell, premises);
     Program program =
         switch (proof.rule()) {
           case HOLES -> base.with(new Holes(cell, premises).families(size));
+          case SCHRIJVER ->
+              base.with(
+                  List.of(
+                      new Triples(cell, base)
+                          .inequality(name -> Certificates.integers(proof, name))
+                          .orElseThrow(
+                              () -> new Refutation("the vectors leave a triple unaccounted for"))));
           default -> base;
         };
     if (proof.rule() != Rule.SIZE_RESIDUE && excludes(proof, "", program)) {
@@ -54,8 +64,14 @@ public final class Programs {
         size);
   }
 
+  /** The least size above a bound that a code of the cell can have. */
+  public static BigInteger nextSize(Parameters cell, BigInteger atMost) {
+    return cell.isLinear() ? power(cell.q(), floorLog(cell.q(), atMost) + 1) : atMost.add(ONE);
+  }
+
   private static boolean excludes(Proof proof, String prefix, Program program) {
     return program.excludes(
-        proof.atMost().add(ONE), name -> Certificates.integers(proof, prefix + name));
+        nextSize(proof.parameters(), proof.atMost()),
+        name -> Certificates.integers(proof, prefix + name));
   }
 }

@@ -48,8 +48,8 @@ public final class Simplex {
   /** A copy, which keeps the basis reached, so that it solves quickly after one more row. */
   public Simplex(Simplex other) {
     columns = other.columns;
-    other.rows.forEach(row -> rows.add(row.times(Real.ONE)));
-    costs = other.costs.times(Real.ONE);
+    other.rows.forEach(row -> rows.add(row.copy()));
+    costs = other.costs.copy();
     basic.addAll(other.basic);
     nonbasic = other.nonbasic.clone();
   }
