@@ -6,16 +6,27 @@ import org.codewright.search.Incumbent;
 
 /** Picks the geometry of a constant-weight or q-ary space. */
 final class Geometries {
+  private static final int MAX_Q = 16;
+
   private Geometries() {}
 
   /** Why there is none for the parameters. */
   static Optional<String> refusal(Parameters parameters) {
-    return Optional.of("it has no groups for the space of " + parameters);
+    int q = parameters.q();
+    if (q > MAX_Q) {
+      return Optional.of("it takes at most " + MAX_Q + " symbols");
+    }
+    int most = PackedWords.maxLength(q);
+    return parameters.n() > most
+        ? Optional.of("over " + q + " symbols it takes a length of at most " + most)
+        : Optional.empty();
   }
 
   /** The geometry for parameters that are not refused. It may read codes from the ledger. */
-  @SuppressWarnings("DoNotCallSuggester")
   static Geometry of(Incumbent incumbent) {
-    throw new IllegalArgumentException("no geometry for " + incumbent.parameters());
+    Parameters cell = incumbent.parameters();
+    return cell.q() > 2 && Digits.fit(cell.q(), cell.n())
+        ? new AdditiveGeometry(incumbent)
+        : new WordGeometry(incumbent);
   }
 }

@@ -1,0 +1,203 @@
+package org.codewright.search.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.codewright.algebra.Word;
+import org.codewright.code.Isometry;
+import org.codewright.search.Incumbent;
+
+/** Groups without a kernel, acting on the words of a constant-weight or q-ary space. */
+final class WordGeometry implements Geometry {
+  /** Codes with more words are not taken apart into orbits of a subgroup. */
+  static final int MAX_WORDS_TO_REFINE = 1 << 15;
+
+  private static final double MAX_ORDER = 30_000;
+
+  /** A sieve of so many words costs no more than the rest of a trial. */
+  private static final double FREE_TO_SIEVE = 1 << 21;
+
+  private static final double MAX_TO_SIEVE = 1 << 27;
+  private static final int SAMPLES = 24;
+  private static final int MAX_ORBITS = 1 << 16;
+  private static final int MAX_ORBITS_IN_CODE = 6000;
+
+  /** No good code is made of more short orbits alone. */
+  private static final int MAX_SHORT_ORBITS = 24;
+
+  /** Larger codes are never the best if they start from random orbits of a small group. */
+  private static final int SMALL_CODE = 256;
+
+  private final Incumbent incumbent;
+  private final PackedWords space;
+  private final GroupSupply supply;
+  private final Relatives relatives;
+
+  WordGeometry(Incumbent incumbent) {
+    this.incumbent = incumbent;
+    space = new PackedWords(incumbent.parameters());
+    SymbolMaps symbols = space.hasWeight() ? SymbolMaps.none(2) : SymbolMaps.wide(space.q);
+    supply = new GroupSupply(space.n, symbols);
+    relatives = new Relatives(incumbent);
+  }
+
+  @Override
+  public List<Family> families() {
+    List<Family> families = new ArrayList<>();
+    for (GroupSupply.Source source : GroupSupply.Source.values()) {
+      families.add(
+          new Family(source.toString(), effort -> supply.draw(source, order(effort), effort)));
+    }
+    families.add(new Family("codes nearby", e -> relatives.code(e).flatMap(c -> loosen(c, e))));
+    families.add(new Family("groups nearby", e -> relatives.group(order(e), e)));
+    if (space.hasWeight()) {
+      Shells shells = new Shells(incumbent);
+      families.add(new Family("shells", e -> shells.draw(e).flatMap(c -> loosen(c, e))));
+    }
+    return families;
+  }
+
+  /** Orders fall as the scale rises, from one at which a few short orbits make a whole code. */
+  private double order(Effort effort) {
+    double bound = Math.min(incumbent.upper().doubleValue(), space.size());
+    double most = Math.max(8, Math.min(MAX_ORDER, Math.min(space.size() / 4, 16 * bound)));
+    double least = 2;
+    while (2 * least < most
+        && (least < bound / 2048
+            || (bound > SMALL_CODE && space.size() * admissibleShare(least) > least * (1 << 18)))) {
+      least *= 1.5;
+    }
+    double share = Math.min(1, (effort.scale() - 5 + effort.random().nextDouble()) / 20);
+    return most * Math.pow(least / most, share);
+  }
+
+  /** A code, given by all its words, under a random subgroup of its symmetries. */
+  private Optional<Specimen> loosen(Specimen code, Effort effort) {
+    List<Isometry> whole = relatives.symmetries(code.words(), effort);
+    double order = Math.min(MAX_ORDER, Subgroups.order(whole, effort));
+    List<Isometry> part =
+        effort.oneIn(6)
+            ? List.of()
+            : Subgroups.within(whole, Math.pow(order, effort.random().nextDouble()) + 1, effort);
+    String step = "under a group of order " + (long) Subgroups.order(part, effort);
+    return Optional.of(code.then(step, Group.of(GroupSupply.lean(part, effort)), code.words()));
+  }
+
+  @Override
+  public Optional<Specimen> vary(Specimen parent, Effort effort) {
+    if (effort.oneIn(12)) {
+      return words(parent, effort)
+          .map(words -> relatives.symmetries(words, effort))
+          .map(all -> Group.of(GroupSupply.lean(GroupSupply.smaller(all, effort), effort)))
+          .map(group -> parent.then("other symmetries", group, List.of()));
+    }
+    return Optional.of(supply.vary(parent, effort));
+  }
+
+  @Override
+  public Optional<Specimen> refine(Specimen parent, Effort effort) {
+    return words(parent, effort)
+        .flatMap(
+            words -> {
+              if (effort.oneIn(6)) {
+                return loosen(parent.then("refine", Group.TRIVIAL, words), effort);
+              }
+              List<Isometry> maps = parent.group().generators();
+              for (int steps = effort.oneIn(6) ? 0 : 1 + effort.geometric(); steps > 0; steps--) {
+                maps = GroupSupply.smaller(maps, effort);
+              }
+              return Optional.of(parent.then("refine", Group.of(maps), words));
+            });
+  }
+
+  /** All the words of the specimen's code, unless they are too many. */
+  private Optional<List<Word>> words(Specimen specimen, Effort effort) {
+    WordAction action = new WordAction(space, specimen.group().generators(), effort);
+    OrbitTracer tracer = new OrbitTracer(action, effort);
+    List<Word> words = new ArrayList<>();
+    for (Word word : specimen.words()) {
+      int length = tracer.trace(space.pack(word));
+      if (words.size() + length > MAX_WORDS_TO_REFINE) {
+        return Optional.empty();
+      }
+      for (int i = 0; i < length; i++) {
+        words.add(space.unpack(tracer.points()[i]));
+      }
+    }
+    effort.charge(words.size() * (space.hasWeight() ? 20L : 100L));
+    return Optional.of(words);
+  }
+
+  @Override
+  public Optional<Action> act(Group group, Effort effort) {
+    return Optional.of(new WordAction(space, group.allGenerators(), effort));
+  }
+
+  @Override
+  public Optional<Action> act(Specimen start, Effort effort) {
+    WordAction action = new WordAction(space, start.group().allGenerators(), effort);
+    Shortlists shortlists = new Shortlists(space, action, effort);
+    double order = action.chain().order();
+    double best = Math.max(1, incumbent.lower().doubleValue());
+    if (!start.words().isEmpty()) {
+      int size = start.words().size();
+      int orbits = (int) Math.max(64, size / order);
+      if (orbits > MAX_ORBITS_IN_CODE) {
+        return Optional.empty();
+      }
+      int wanted = Math.min(MAX_ORBITS, orbits << (2 + effort.random().nextInt(5)));
+      double points = Math.min(space.size(), wanted * order);
+      double sieving = Math.min(1e8, space.size() + 8 * size * space.ballSize() / Math.sqrt(order));
+      double nanos = sieving + Thrift.nanos(points, order, size, space.ballSize());
+      return Thrift.allows(nanos, size / best, effort)
+          ? restrict(action, shortlists.around(start.words(), wanted))
+          : Optional.empty();
+    }
+    if (order <= Math.min(MAX_ORDER, 2 * incumbent.upper().doubleValue())) {
+      if (space.size() > MAX_TO_SIEVE) {
+        // No list is complete, so the engine digs holes and refills them.
+        if (Thrift.allows(1e7 + 1e5 * best / order, 0, effort)
+            && admissibleWords(action, effort) > 0) {
+          return Optional.of(action);
+        }
+      } else if (Thrift.allows(2 * space.size(), 0, effort)) {
+        double words = admissibleWords(action, effort);
+        double nanos = Thrift.nanos(words, order, best, space.ballSize());
+        // The sieve has been allowed for, so a search that costs no more is too.
+        double factor = Math.max(1, space.size() / FREE_TO_SIEVE);
+        if (words / order <= MAX_ORBITS && Thrift.allows(nanos / factor, 0, effort)) {
+          return shortlists.all(MAX_ORBITS).flatMap(all -> restrict(action, all));
+        }
+        if (best <= SMALL_CODE && effort.oneIn(4)) {
+          return restrict(action, shortlists.afterRandomStart(1024 << effort.random().nextInt(4)));
+        }
+      }
+    }
+    if (order * MAX_SHORT_ORBITS < best) {
+      return Optional.empty();
+    }
+    long[] words = shortlists.shortOrbits();
+    double nanos = Thrift.nanos(words.length * order / 2, order / 2, best, space.ballSize());
+    return Thrift.allows(nanos / 4, 0, effort) ? restrict(action, words) : Optional.empty();
+  }
+
+  /** The share of the long orbits that would be admissible if their words were random. */
+  private double admissibleShare(double order) {
+    return Math.exp(-(order - 1) / 2 * space.ballSize() / space.size());
+  }
+
+  /** An estimate from a small sample, which is 0 if there are few. */
+  private double admissibleWords(WordAction action, Effort effort) {
+    int count = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      count += action.wordSieve().admits(space.random(effort.random())) ? 1 : 0;
+    }
+    return space.size()
+        * Math.min((double) count / SAMPLES, admissibleShare(action.chain().order()));
+  }
+
+  private static Optional<Action> restrict(WordAction action, long[] words) {
+    action.restrictTo(words);
+    return words.length == 0 ? Optional.empty() : Optional.of(action);
+  }
+}
