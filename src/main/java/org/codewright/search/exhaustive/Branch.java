@@ -58,10 +58,10 @@ final class Branch implements Task {
     this.order = order;
     this.above = above;
     this.source = source;
-    int[] capacities = extension.capacities(words);
+    int[] counts = extension.counts(words);
     long full = 0;
-    for (int pair = 0; pair < capacities.length; pair++) {
-      full |= capacities[pair] == 0 ? 1L << pair : 0;
+    for (int pair = 0; pair < counts.length; pair++) {
+      full |= extension.isFull(pair, counts[pair]) ? 1L << pair : 0;
     }
     long[] kept = new long[offered.length];
     int count = 0;

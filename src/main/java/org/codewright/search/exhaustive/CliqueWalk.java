@@ -5,20 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Lists the large sets of compatible words among the candidates of a {@link Branch}, within the
- * capacities of the pairs.
+ * Lists the large sets of compatible words among the candidates of a {@link Branch}, such that no
+ * pair is overfilled.
  *
  * <p>At each node the candidates are greedily split into sets of words that exclude each other. If
  * t more words are needed, one of them lies outside the first t - 1 sets, so only those outside are
- * tried. The stack is explicit, so that the walk can pause.
+ * tried. The same holds among the words with a pair that is below its quota, which is a much
+ * smaller problem and usually the tighter one. The stack is explicit, so that the walk can pause.
  */
 final class CliqueWalk implements Task {
   private static final int VERTICES_PER_STEP = 100_000;
-  private static final int VERTICES_PER_UNIT = 120;
+  private static final int VERTICES_PER_UNIT = 70;
+
+  /** All candidates are split only if the scarcest pair lacks less than one in so many words. */
+  private static final int SMALL_PART = 4;
 
   private final class Frame {
     final long[] open = new long[blocks];
-    final int[] choices = new int[vertices.length];
+    int[] choices = new int[vertices.length];
     int left;
   }
 
@@ -32,7 +36,9 @@ final class CliqueWalk implements Task {
   /** Row p holds the vertices with the pair p. */
   private final long[] holders;
 
-  private final int[] capacities;
+  private final int[] counts;
+  private final int[] quotas;
+  private int[] spare;
   private final long[] code;
   private final long[] uncovered;
   private final long[] joinable;
@@ -44,9 +50,12 @@ final class CliqueWalk implements Task {
     this.branch = branch;
     this.vertices = branch.candidates;
     this.blocks = (vertices.length + 63) / 64;
-    this.capacities = branch.extension.capacities(branch.words);
+    this.counts = branch.extension.counts(branch.words);
+    this.quotas = new int[counts.length];
+    Arrays.setAll(quotas, branch.extension::quota);
+    this.spare = new int[vertices.length];
     this.conflicts = new long[vertices.length * blocks];
-    this.holders = new long[capacities.length * blocks];
+    this.holders = new long[counts.length * blocks];
     this.code = Arrays.copyOf(branch.words, branch.words.length + vertices.length);
     this.uncovered = new long[blocks];
     this.joinable = new long[blocks];
@@ -91,7 +100,7 @@ final class CliqueWalk implements Task {
         }
       } else if (size > branch.words.length) {
         for (long rest = code[--size]; rest != 0; rest &= rest - 1) {
-          capacities[Long.numberOfTrailingZeros(rest)]++;
+          counts[Long.numberOfTrailingZeros(rest)]--;
         }
       } else {
         more = false;
@@ -111,31 +120,72 @@ final class CliqueWalk implements Task {
     }
     for (long rest = vertices[v]; rest != 0; rest &= rest - 1) {
       int pair = Long.numberOfTrailingZeros(rest);
-      if (--capacities[pair] == 0) {
+      if (branch.extension.isFull(pair, ++counts[pair])) {
         for (int b = 0; b < blocks; b++) {
           next.open[b] &= ~holders[pair * blocks + b];
         }
       }
     }
-    effort += 8;
+    effort += 12;
     choose(next);
   }
 
-  /** Lists the vertices of which every large enough clique holds one. */
+  /** Lists vertices of which every large enough clique holds one. */
   private void choose(Frame frame) {
     frame.left = 0;
     Layer layer = branch.extension.layer;
     if (size == layer.most()) {
       return;
     }
-    System.arraycopy(frame.open, 0, uncovered, 0, blocks);
+    int pair = scarcestPair(frame.open);
+    int needed = layer.least() - size;
+    frame.left = Integer.MAX_VALUE;
+    if (pair >= 0) {
+      for (int b = 0; b < blocks; b++) {
+        uncovered[b] = frame.open[b] & holders[pair * blocks + b];
+      }
+      narrow(frame, quotas[pair] - counts[pair]);
+    }
+    if (frame.left > 0 && (pair < 0 || SMALL_PART * (quotas[pair] - counts[pair]) < needed)) {
+      System.arraycopy(frame.open, 0, uncovered, 0, blocks);
+      narrow(frame, needed);
+    }
+  }
+
+  /**
+   * The pair with the fewest open vertices for each word that it lacks, or -1 if none lacks any.
+   */
+  private int scarcestPair(long[] open) {
+    int scarcest = -1;
+    int leastSupply = 1;
+    int itsDemand = 0;
+    for (int pair = 0; pair < counts.length; pair++) {
+      int demand = quotas[pair] - counts[pair];
+      if (demand > 0) {
+        int supply = 0;
+        for (int b = 0; b < blocks; b++) {
+          supply += Long.bitCount(open[b] & holders[pair * blocks + b]);
+        }
+        if (supply * itsDemand < leastSupply * demand) {
+          scarcest = pair;
+          leastSupply = supply;
+          itsDemand = demand;
+        }
+      }
+    }
+    return scarcest;
+  }
+
+  /** Takes the choices for finding so many among the uncovered vertices, if they are fewer. */
+  private void narrow(Frame frame, int needed) {
+    int count = 0;
     int first = 0;
     for (int sets = 1; ; sets++) {
       while (first < blocks && uncovered[first] == 0) {
         first++;
       }
       if (first == blocks) {
-        return;
+        break;
       }
       System.arraycopy(uncovered, 0, joinable, 0, blocks);
       for (int b = first; b < blocks; b++) {
@@ -145,12 +195,18 @@ final class CliqueWalk implements Task {
           for (int c = b; c < blocks; c++) {
             joinable[c] &= conflicts[v * blocks + c];
           }
-          if (size + sets >= layer.least()) {
-            frame.choices[frame.left++] = v;
+          if (sets >= needed) {
+            spare[count++] = v;
           }
           effort++;
         }
       }
+    }
+    if (count < frame.left) {
+      int[] choices = spare;
+      spare = frame.choices;
+      frame.choices = choices;
+      frame.left = count;
     }
   }
 }

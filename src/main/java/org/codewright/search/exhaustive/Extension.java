@@ -42,21 +42,34 @@ final class Extension {
     this.room = layer.most() - base.length;
   }
 
-  /** How many more words each pair may lie in. */
-  int[] capacities(long[] words) {
-    int[] capacities = new int[layer.q() * layer.n()];
-    Arrays.setAll(
-        capacities, pair -> (eligible >>> pair & 1) == 1 ? base.length : Integer.MAX_VALUE);
+  /** How many of the words each pair lies in. */
+  int[] counts(long[] words) {
+    int[] counts = new int[layer.q() * layer.n()];
     for (long word : words) {
       for (long rest = word; rest != 0; rest &= rest - 1) {
-        capacities[Long.numberOfTrailingZeros(rest)]--;
+        counts[Long.numberOfTrailingZeros(rest)]++;
       }
     }
-    return capacities;
+    return counts;
+  }
+
+  /** Whether a pair that lies in so many words can take no more. */
+  boolean isFull(int pair, int count) {
+    return count == base.length && (eligible >>> pair & 1) == 1;
+  }
+
+  /** The fewest words of a child that the pair lies in, since the others cannot take more. */
+  int quota(int pair) {
+    if (!layer.hasWeight()) {
+      return layer.least() - (layer.q() - 1) * base.length;
+    }
+    return (eligible >>> pair & 1) == 1
+        ? layer.least() * layer.share() - (layer.n() - 1) * base.length
+        : need;
   }
 
   /**
-   * Takes a longer code that keeps within the capacities.
+   * Takes a longer code that overfills no pair.
    *
    * @param multiplicity how many extensions it stands for, which symmetry has let the search skip
    */

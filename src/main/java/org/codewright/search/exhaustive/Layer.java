@@ -33,8 +33,8 @@ record Layer(int q, int n, int d, int weight, boolean even, int least, int most,
 
   /** What these codes shorten to. */
   Layer below() {
-    int share = hasWeight() ? (symbol == 1 ? weight : n - weight) : 1;
-    int fewest = IntMath.divide(least * share, hasWeight() ? n : q, RoundingMode.CEILING);
+    int fewest =
+        IntMath.divide(least * share(), Long.bitCount(eligiblePairs()), RoundingMode.CEILING);
     int rest = hasWeight() ? weight - symbol : weight;
     return new Layer(q, n - 1, d, rest, even, fewest, most, symbol(n - 1, rest));
   }
@@ -60,6 +60,11 @@ record Layer(int q, int n, int d, int weight, boolean even, int least, int most,
       pairs |= !hasWeight() || pair % q == symbol ? 1L << pair : 0;
     }
     return pairs;
+  }
+
+  /** How many of those pairs each word has. */
+  int share() {
+    return !hasWeight() ? n : symbol == 1 ? weight : n - weight;
   }
 
   boolean compatible(long a, long b) {
