@@ -13,6 +13,11 @@ public interface Action {
   /** About how many points there are. */
   double points();
 
+  /** A number above every point, if they are numbered without large gaps; else the largest int. */
+  default int range() {
+    return Integer.MAX_VALUE;
+  }
+
   /** How many words each point stands for. */
   default double wordsPerPoint() {
     return 1;

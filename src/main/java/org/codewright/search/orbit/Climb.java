@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * space is at first, is narrowed by fixing random orbits in it.
  */
 final class Climb {
-  private static final int LEAST_MOVES = Integer.getInteger("moves", 30);
-  private static final int MOVES_PER_ORBIT = Integer.getInteger("mpo", 3);
+  private static final int LEAST_MOVES = Integer.getInteger("moves", 12);
+  private static final int MOVES_PER_ORBIT = Integer.getInteger("mpo", 2);
   private static final int MAX_NARROWINGS = 24;
   private static final int LISTING_UNITS_PER_ORBIT = 2;
 

@@ -13,10 +13,11 @@ import org.codewright.clique.Conflicts;
  * all the representatives with each point of the orbit.
  */
 final class OrbitGraph implements Conflicts {
-  private static final int NANOS_PER_LOOKUP = 6;
+  private static final int MAX_TABLE = 1 << 18;
 
   private final Action action;
-  private final PointIndex vertexOf = new PointIndex();
+  private final PointIndex vertexOf;
+  private final int nanosPerLookup;
   private long[] points = new long[256];
   private int[] starts = new int[256];
   private int size;
@@ -28,6 +29,10 @@ final class OrbitGraph implements Conflicts {
   /** Lists orbits until there are no more, or too many, or the effort expires. */
   OrbitGraph(Action action, List<long[]> kept, int maxOrbits, Effort effort) {
     this.action = action;
+    boolean tabled = action.range() <= (kept.isEmpty() ? MAX_TABLE : MAX_TABLE / 4);
+    vertexOf = tabled ? new PointIndex(action.range()) : new PointIndex();
+    nanosPerLookup = tabled ? 3 : 8;
+    effort.charge(tabled ? action.range() / 4 : 0);
     OrbitTracer tracer = new OrbitTracer(action, effort);
     long maxPoints = OrbitTracer.maxPoints(effort);
     boolean finished =
@@ -44,7 +49,7 @@ final class OrbitGraph implements Conflicts {
                 }
                 if (length > 0) {
                   add(tracer.points(), length);
-                  effort.charge(25L * length);
+                  effort.charge(5L * nanosPerLookup * length);
                 }
               }
               return !effort.expired();
@@ -118,7 +123,7 @@ final class OrbitGraph implements Conflicts {
   public long fill(int vertex, long[] row) {
     double ballSize = action.ballSize();
     double passes = Math.min(weight(vertex), action.points() / ballSize);
-    return NANOS_PER_LOOKUP * ballSize < size * (1 + passes)
+    return nanosPerLookup * ballSize < size * (1 + passes)
         ? fillFromBall(vertex, row)
         : fillBySieve(vertex, row);
   }
@@ -135,7 +140,7 @@ final class OrbitGraph implements Conflicts {
         row[other >>> 6] |= 1L << other;
       }
     }
-    return (long) NANOS_PER_LOOKUP * ball.length + row.length;
+    return (long) nanosPerLookup * ball.length + row.length;
   }
 
   private long fillBySieve(int vertex, long[] row) {

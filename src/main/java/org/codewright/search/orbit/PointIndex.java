@@ -6,13 +6,25 @@ import java.util.Arrays;
 final class PointIndex {
   static final int ABSENT = -1;
 
-  private long[] keys = new long[64];
+  /** Empty if each key is its own slot. */
+  private long[] keys;
 
   /** One more than the number, so that 0 marks a free slot. */
-  private int[] values = new int[64];
+  private int[] values;
 
   private int shift = Long.SIZE - 6;
   private int size;
+
+  PointIndex() {
+    keys = new long[64];
+    values = new int[64];
+  }
+
+  /** A plain table, for keys below the range. */
+  PointIndex(int range) {
+    keys = new long[0];
+    values = new int[range];
+  }
 
   int size() {
     return size;
@@ -28,10 +40,13 @@ final class PointIndex {
     if (values[slot] != 0) {
       return false;
     }
-    keys[slot] = key;
     values[slot] = number + 1;
-    if (++size > keys.length / 2) {
-      grow();
+    size++;
+    if (keys.length > 0) {
+      keys[slot] = key;
+      if (size > keys.length / 2) {
+        grow();
+      }
     }
     return true;
   }
@@ -42,6 +57,9 @@ final class PointIndex {
   }
 
   private int slot(long key) {
+    if (keys.length == 0) {
+      return (int) key;
+    }
     int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> shift);
     while (values[slot] != 0 && keys[slot] != key) {
       slot = (slot + 1) & (keys.length - 1);

@@ -1,8 +1,11 @@
 package org.codewright.search.orbit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best groups of one family, the fittest first.
@@ -20,8 +23,24 @@ final class Pool {
    * A group with the best code that was found for it.
    *
    * @param signature equal for conjugate groups
+   * @param cost the work of a short search under the group
+   * @param drifted where the last refinement that only matched the code has got to
    */
-  record Member(Specimen specimen, double size, double fitness, long signature) {}
+  record Member(
+      Specimen specimen,
+      double size,
+      double fitness,
+      long signature,
+      long cost,
+      AtomicReference<@Nullable Specimen> drifted) {
+    Member(Specimen specimen, double size, double fitness, long signature, long cost) {
+      this(specimen, size, fitness, signature, cost, new AtomicReference<>());
+    }
+
+    Member withFitness(double other) {
+      return new Member(specimen, size, other, signature, cost, drifted);
+    }
+  }
 
   private final List<Member> members = new ArrayList<>();
   private long trials;
@@ -46,10 +65,20 @@ final class Pool {
     return 0.7 * best() + 0.3 * sum / CAPACITY;
   }
 
-  /** A random member, more likely a fit one. */
-  Member pick(SplittableRandom random) {
+  /** A random member, most likely one of the first few. */
+  Member pickBest(SplittableRandom random) {
     double u = random.nextDouble();
     return members.get((int) (u * u * members.size()));
+  }
+
+  /** A random member. Work, and not trials, is shared out by rank, so cheap groups come often. */
+  Member pick(SplittableRandom random) {
+    double[] sums = new double[members.size()];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = (i == 0 ? 0 : sums[i - 1]) + 1.0 / (i + 4) / (members.get(i).cost() + 300);
+    }
+    int found = Arrays.binarySearch(sums, random.nextDouble() * sums[sums.length - 1]);
+    return members.get(found < 0 ? ~found : found);
   }
 
   void add(Member newcomer) {

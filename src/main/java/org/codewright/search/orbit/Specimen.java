@@ -20,6 +20,11 @@ public record Specimen(Group group, ImmutableList<Word> words, String recipe) {
     return new Specimen(group, ImmutableList.of(), recipe);
   }
 
+  /** A group and a code to start from. */
+  public static Specimen of(Group group, List<Word> words, String recipe) {
+    return new Specimen(group, ImmutableList.copyOf(words), recipe);
+  }
+
   /** What the named step makes of this specimen. A long recipe forgets its early steps. */
   public Specimen then(String step, Group next, List<Word> nextWords) {
     String steps = recipe;

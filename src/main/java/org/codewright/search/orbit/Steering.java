@@ -5,13 +5,14 @@ package org.codewright.search.orbit;
  * 1 / (r + 1), so none is ever starved. The rival that is furthest behind its share goes next.
  */
 final class Steering {
-  private static final double POWER = Double.parseDouble(System.getProperty("power", "1"));
+  private final int power;
   private final double[] merits;
 
   /** The work given to each rival, divided by its share at the time. */
   private final double[] clocks;
 
-  Steering(int rivals) {
+  Steering(int rivals, int power) {
+    this.power = power;
     merits = new double[rivals];
     clocks = new double[rivals];
   }
@@ -29,7 +30,7 @@ final class Steering {
     for (int i = 0; i < merits.length; i++) {
       rank += merits[i] >= merits[rival] ? 1 : 0;
     }
-    clocks[rival] += work * Math.pow(rank, POWER);
+    clocks[rival] += work * Math.pow(rank + power - 1, power);
   }
 
   double merit(int rival) {

@@ -1,0 +1,182 @@
+package org.codewright.search.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.codewright.code.Isometry;
+
+/**
+ * Draws groups for even binary codes. Each starts from some isometries on all but a few free
+ * positions, and gets a random invariant kernel that brings it to the scale wanted.
+ */
+final class BinaryFamilies {
+  /** Cycles of other lengths share one family. */
+  private static final List<Integer> COMMON_LENGTHS = List.of(2, 3, 4, 5, 6, 7, 8, 12);
+
+  private static final int MAX_SCALE_MISS = 3;
+
+  private final int n;
+  private final int d;
+  private final SymbolMaps flips = SymbolMaps.affine(2);
+
+  BinaryFamilies(int n, int d) {
+    this.n = n;
+    this.d = d;
+  }
+
+  List<Family> all() {
+    List<Family> families = new ArrayList<>();
+    for (int length : COMMON_LENGTHS) {
+      if (length <= n) {
+        families.add(family("cycles of " + length, effort -> cycles(length, effort)));
+      }
+    }
+    families.add(
+        family(
+            "long cycles",
+            effort ->
+                cycles(
+                    Math.max(
+                        1,
+                        (n - effort.geometric()) / (effort.oneIn(3) ? 1 : 2 + effort.geometric())),
+                    effort)));
+    for (CosetActions.Source source : CosetActions.Source.values()) {
+      String name = source.name().toLowerCase(Locale.ROOT);
+      families.add(family(name, effort -> cosetAction(source, effort)));
+    }
+    families.add(family("linear kernel", this::linear));
+    families.add(family("Z2Z4", this::additive));
+    return families;
+  }
+
+  private Family family(String name, Function<Effort, Optional<BinaryGroup>> draw) {
+    return new Family(
+        name,
+        effort ->
+            draw.apply(effort)
+                .filter(group -> group.scale() <= effort.scale() + MAX_SCALE_MISS)
+                .map(group -> Specimen.of(group.toGroup(), name)));
+  }
+
+  /** How many positions the group acts on: mostly all, or all but the one that parity takes. */
+  private int active(int least, Effort effort) {
+    int free = effort.oneIn(3) ? 1 + effort.random().nextInt(5) : 0;
+    return Math.max(Math.min(n, Math.max(least, d)), n - free);
+  }
+
+  private Optional<BinaryGroup> cycles(int length, Effort effort) {
+    int active = active(length, effort);
+    List<Isometry> generators = List.of(Cycles.draw(active, length, flips, effort));
+    for (int more = effort.geometric(); more > 0; more--) {
+      generators = Normaliser.extend(active, generators, flips, effort).orElse(generators);
+    }
+    return complete(generators, active, effort);
+  }
+
+  private Optional<BinaryGroup> cosetAction(CosetActions.Source source, Effort effort) {
+    int active = active(2, effort);
+    return CosetActions.draw(source, active, flips, effort)
+        .flatMap(generators -> complete(generators, active, effort));
+  }
+
+  private Optional<BinaryGroup> complete(List<Isometry> generators, int active, Effort effort) {
+    return lift(generators, Subspace.ZERO, effort)
+        .map(
+            group -> {
+              Subspace ambient = Subspace.even(Subspace.positions(active));
+              if (effort.oneIn(4)) {
+                ambient = paired(group, ambient, effort);
+              }
+              return grow(group, ambient, effort.scale(), effort);
+            })
+        .map(group -> effort.oneIn(2) ? twist(group, effort) : group)
+        .filter(group -> CosetDistance.keeps(group.kernel(), d, effort));
+  }
+
+  /**
+   * The group of isometries on the first positions. One that changes parity also flips a position
+   * that none moves.
+   */
+  Optional<BinaryGroup> lift(List<Isometry> generators, Subspace kernel, Effort effort) {
+    List<AffineMap> maps = new ArrayList<>();
+    long fixed = Subspace.positions(n);
+    for (Isometry generator : generators) {
+      AffineMap map = AffineMap.of(generator).lengthen(n);
+      fixed &= map.fixedPositions();
+      maps.add(map);
+    }
+    long parity = Long.highestOneBit(fixed);
+    maps.replaceAll(map -> Long.bitCount(map.shift()) % 2 == 0 ? map : map.plus(parity));
+    maps.removeIf(map -> Long.bitCount(map.shift()) % 2 == 1);
+    return Optional.of(BinaryGroup.generatedBy(n, maps, kernel, effort))
+        .filter(group -> CosetDistance.keeps(group.kernel(), d, effort));
+  }
+
+  /** The words that an element of prime order fixes, in which positions come in equal sets. */
+  private static Subspace paired(BinaryGroup group, Subspace ambient, Effort effort) {
+    AffineMap element = effort.pick(group.elements());
+    List<Integer> primes = Isometries.primeFactors(element.period());
+    AffineMap map = primes.isEmpty() ? element : element.power(element.period() / primes.get(0));
+    return ambient.nullSpace(word -> word ^ map.permute(word));
+  }
+
+  /** Grows the kernel inside the ambient code until the group has the scale, if it can. */
+  BinaryGroup grow(BinaryGroup group, Subspace ambient, int scale, Effort effort) {
+    int dimension = group.kernel().dimension() + group.scale() - scale;
+    return Submodules.grow(group, ambient, dimension, d, choices(effort), effort);
+  }
+
+  static int choices(Effort effort) {
+    return 1 << (2 * effort.random().nextInt(3));
+  }
+
+  /**
+   * Adds a word to one generator's shift, such that the generator's powers and its commutators with
+   * the others stay what they are modulo the kernel. This leads to the other extensions of the
+   * kernel by the same permutations.
+   */
+  BinaryGroup twist(BinaryGroup group, Effort effort) {
+    if (group.generators().isEmpty()) {
+      return group;
+    }
+    List<AffineMap> maps = new ArrayList<>(group.generators());
+    AffineMap chosen = maps.remove(effort.random().nextInt(maps.size()));
+    Subspace kernel = group.kernel();
+    Subspace words = Subspace.even(Subspace.positions(n));
+    for (AffineMap other : maps) {
+      words = words.nullSpace(word -> kernel.reduce(word ^ other.permute(word)));
+    }
+    AffineMap linear = chosen.plus(chosen.shift());
+    long period = chosen.period();
+    words = words.nullSpace(word -> kernel.reduce(linear.plus(word).power(period).shift()));
+    effort.charge(400L * n);
+    maps.add(chosen.plus(words.random(effort.random())));
+    return BinaryGroup.generatedBy(n, maps, kernel, effort);
+  }
+
+  /** Translations alone. Some of the positions may come in equal pairs or triples. */
+  private Optional<BinaryGroup> linear(Effort effort) {
+    int active = active(2, effort);
+    Subspace ambient = Subspace.even(Subspace.positions(active));
+    int block = effort.oneIn(2) ? 1 : 2 + effort.geometric() / 2;
+    int blocks =
+        active / block - (effort.oneIn(2) ? 0 : effort.random().nextInt(active / block + 1));
+    long linked = 0;
+    for (int i = 0; i < blocks * block; i++) {
+      linked |= (i + 1) % block == 0 ? 0 : 1L << i;
+    }
+    long links = linked;
+    ambient = ambient.nullSpace(word -> (word ^ word >>> 1) & links);
+    return Optional.of(grow(BinaryGroup.trivial(n), ambient, effort.scale(), effort));
+  }
+
+  private Optional<BinaryGroup> additive(Effort effort) {
+    int active = Math.max(2, n - effort.random().nextInt(6));
+    int pairs = Math.max(1, active / 2 - (effort.oneIn(2) ? 0 : effort.geometric()));
+    Z2Z4Groups groups = new Z2Z4Groups(n, d, pairs, Subspace.positions(active));
+    return Optional.of(
+        groups.grow(BinaryGroup.trivial(n), effort.scale(), choices(effort), effort));
+  }
+}

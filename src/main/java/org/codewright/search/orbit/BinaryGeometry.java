@@ -1,0 +1,77 @@
+package org.codewright.search.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.codewright.search.Ledger;
+
+/**
+ * The binary words of even weight, at an even distance. That loses nothing: A(n, d) is reached on
+ * them, and a group for length n - 1 and distance d - 1 is a group here that fixes a position.
+ */
+final class BinaryGeometry implements Geometry {
+  static final int MAX_LENGTH = Long.SIZE;
+
+  private final int n;
+  private final int d;
+  private final BinaryVariation variation;
+  private final List<Family> families;
+
+  private BinaryGeometry(int n, int d, List<Family> borrowing) {
+    this.n = n;
+    this.d = d;
+    variation = new BinaryVariation(n, d);
+    families = new ArrayList<>(new BinaryFamilies(n, d).all());
+    families.addAll(borrowing);
+  }
+
+  /** With all families, also those that build on the codes of other cells. */
+  static BinaryGeometry of(int n, int d, Ledger ledger) {
+    BinarySources sources = new BinarySources(ledger);
+    List<Family> borrowing = new ArrayList<>(new BinaryNeighbours(n, d, sources).families());
+    borrowing.addAll(new BinaryProducts(n, d, sources).families());
+    return new BinaryGeometry(n, d, borrowing);
+  }
+
+  /** With the families that need no other cell. */
+  static BinaryGeometry alone(int n, int d) {
+    return new BinaryGeometry(n, d, List.of());
+  }
+
+  @Override
+  public List<Family> families() {
+    return families;
+  }
+
+  @Override
+  public int plateauBase() {
+    return 2;
+  }
+
+  @Override
+  public Optional<Action> act(Group group, Effort effort) {
+    return QuotientAction.of(BinaryGroup.of(n, group, effort), d - 2, effort);
+  }
+
+  @Override
+  public Optional<Specimen> vary(Specimen parent, Effort effort) {
+    return variation.vary(parent, effort);
+  }
+
+  @Override
+  public Optional<Specimen> refine(Specimen parent, Effort effort) {
+    return BinaryCode.of(n, parent, effort)
+        .flatMap(code -> refine(effort.oneIn(2) ? code : code.withWholeKernel(effort), effort))
+        .map(code -> parent.then("refine", code.group().toGroup(), code.words()));
+  }
+
+  /** Mostly a few steps down; else many, which for a small code is down to the trivial group. */
+  private static Optional<BinaryCode> refine(BinaryCode code, Effort effort) {
+    BinaryGroup subgroup = code.group();
+    int steps = 1 + (effort.oneIn(4) ? effort.random().nextInt(12) : effort.geometric());
+    for (; steps > 0; steps--) {
+      subgroup = BinarySubgroups.any(subgroup, effort);
+    }
+    return code.under(subgroup, effort);
+  }
+}
