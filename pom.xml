@@ -217,6 +217,45 @@
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/release/archive.xml</descriptor>
+          </descriptors>
+          <finalName>codewright-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <!-- The API, as docs/library.md lists it. -->
+          <sourceFileIncludes>
+            <include>org/codewright/*.java</include>
+            <include>org/codewright/algebra/*.java</include>
+            <include>org/codewright/code/*.java</include>
+            <include>org/codewright/evidence/*.java</include>
+            <include>org/codewright/work/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <quiet>true</quiet>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -232,6 +271,7 @@
       <properties>
         <classes.directory>${project.build.directory}/quick-classes</classes.directory>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
     </profile>
     <profile>

@@ -130,14 +130,12 @@ public final class Slurm {
                 command(
                     "--job-name=codewright",
                     "--array=" + runs(indices),
-                    "--output=task-%A-%a.log",
                     SlurmScripts.TASK,
                     Integer.toString(offset))));
       }
     }
     List<String> merge =
-        new ArrayList<>(
-            List.of("--job-name=codewright-merge", "--output=merge-%j.log", SlurmScripts.MERGE));
+        new ArrayList<>(List.of("--job-name=codewright-merge", SlurmScripts.MERGE));
     if (!arrays.isEmpty()) {
       merge.add(0, "--dependency=afterany:" + String.join(":", arrays));
     }
@@ -145,9 +143,10 @@ public final class Slurm {
         tasks, arrays, sbatch.apply(command(merge.toArray(String[]::new))), scripts.folder());
   }
 
+  /** The scripts keep their own logs, because Slurm would expand a % or \ in the user's path. */
   private List<String> command(String... last) {
     return ImmutableList.<String>builder()
-        .add("sbatch", "--parsable", "--requeue", "--open-mode=append")
+        .add("sbatch", "--parsable", "--requeue", "--output=/dev/null")
         .addAll(request.resources())
         .add(last)
         .build();

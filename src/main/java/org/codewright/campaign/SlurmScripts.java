@@ -43,6 +43,7 @@ record SlurmScripts(List<String> program, List<String> options, Path out, Path f
     return preamble()
         + """
         shard=$(($1 + SLURM_ARRAY_TASK_ID))
+        exec >>"shard-$shard.log" 2>&1
         codewright run %s --shard "$shard/%d" --out "shard-$shard"
         : >"shard-$shard/%s"
         """
@@ -56,6 +57,7 @@ record SlurmScripts(List<String> program, List<String> options, Path out, Path f
   String merge() {
     return preamble()
         + """
+        exec >merge.log 2>&1
         set --
         unfinished=
         shard=1

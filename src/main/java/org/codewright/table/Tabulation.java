@@ -1,6 +1,5 @@
 package org.codewright.table;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -8,9 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import org.codewright.code.Parameters;
@@ -19,6 +16,7 @@ import org.codewright.search.Ledger;
 import org.codewright.search.Portfolio.Role;
 import org.codewright.search.Question;
 import org.codewright.search.Strategy;
+import org.codewright.search.linear.LinearSweep;
 import org.codewright.work.Budget;
 
 /** Fills a table: first with what needs no search, then by turns on its open cells. */
@@ -132,20 +130,7 @@ public final class Tabulation {
 
   /** The search for all cells of a linear table over one field. */
   public static Attempt sweep(Grid grid, int q, Focus focus, Ledger ledger, long seed) {
-    int longest = grid.longest(q);
-    try {
-      return (Attempt)
-          Class.forName("org.codewright.search.linear.LinearSweep")
-              .getConstructors()[0]
-              .newInstance(
-                  ledger,
-                  q,
-                  longest,
-                  seed,
-                  (Function<Parameters, Optional<BigInteger>>) focus::target);
-    } catch (ReflectiveOperationException e) {
-      return budget -> Attempt.State.FINISHED;
-    }
+    return new LinearSweep(ledger, q, grid.longest(q), seed, focus::target);
   }
 
   private Map<Question, Set<Role>> agenda(Rounds rounds) {
