@@ -15,6 +15,12 @@ public record Distance(int lower, Word first, Word second) {
     return lower == upper();
   }
 
+  /** What this and another result for the same code show together. */
+  public Distance narrowedBy(Distance other) {
+    Distance closer = other.upper() < upper() ? other : this;
+    return new Distance(Math.max(lower, other.lower), closer.first, closer.second);
+  }
+
   /** Such as 7, or 7..9. */
   @Override
   public String toString() {

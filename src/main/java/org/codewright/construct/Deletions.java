@@ -1,10 +1,12 @@
 package org.codewright.construct;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
@@ -88,9 +90,13 @@ final class Deletions {
   /** The position and the symbol that the most words share. */
   static List<Integer> fullestSection(Code code) {
     if (code instanceof LinearCode linear) {
+      Supplier<LinearCode> dual = Suppliers.memoize(linear::dual);
       // A position that is always 0 costs nothing. Otherwise a message symbol goes.
       for (int position : linear.checkPositions()) {
-        if (linear.generator().rows().stream().allMatch(row -> row.get(position) == 0)) {
+        if (linear
+            .givenGenerator()
+            .map(rows -> rows.column(position).weight() == 0)
+            .orElseGet(() -> dual.get().contains(Word.unit(code.q(), code.n(), position)))) {
           return List.of(position, 0);
         }
       }

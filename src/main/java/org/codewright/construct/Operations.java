@@ -3,6 +3,7 @@ package org.codewright.construct;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.codewright.algebra.Word;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
@@ -63,6 +64,21 @@ public final class Operations {
   /** Shortens once, at the position and the symbol that keep the most words. */
   public static Witness shortenBest(Witness witness) {
     return derive(Operation.SHORTEN, Deletions.fullestSection(witness.code()), List.of(witness));
+  }
+
+  /** Shortens so many times: a linear code in one step, on its first message symbols. */
+  public static Witness shortenBest(Witness witness, int times) {
+    if (times > 1 && witness.code() instanceof LinearCode linear) {
+      int[] positions = Ints.concat(linear.informationPositions(), linear.checkPositions());
+      int[] pairs =
+          IntStream.range(0, 2 * times).map(i -> i % 2 == 0 ? positions[i / 2] : 0).toArray();
+      return apply(Operation.SHORTEN, witness, pairs);
+    }
+    Witness shorter = witness;
+    for (int i = 0; i < times; i++) {
+      shorter = shortenBest(shorter);
+    }
+    return shorter;
   }
 
   /** An operation with one parent. */

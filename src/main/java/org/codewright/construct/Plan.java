@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Combinatorics;
-import org.codewright.code.LinearCode;
 import org.codewright.evidence.Operation;
 import org.codewright.evidence.Witness;
 
@@ -62,7 +61,8 @@ record Plan(int q, int n, BigInteger size, int d, int steps, Supplier<Witness> c
           size.subtract(BigInteger.ONE)
               .divide(Combinatorics.power(q, shortenings))
               .add(BigInteger.ONE);
-      return then(n - shortenings, left, d, w -> shorten(w, shortenings)).fit(length, distance);
+      return then(n - shortenings, left, d, w -> Operations.shortenBest(w, shortenings))
+          .fit(length, distance);
     }
     if (surplus == 0) {
       return Optional.of(this);
@@ -76,15 +76,5 @@ record Plan(int q, int n, BigInteger size, int d, int steps, Supplier<Witness> c
                 surplus > 0
                     ? Operations.apply(Operation.PUNCTURE, w, IntStream.range(length, n).toArray())
                     : Operations.apply(Operation.PAD, w, new int[-surplus])));
-  }
-
-  private static Witness shorten(Witness witness, int times) {
-    if (witness.code() instanceof LinearCode linear) {
-      int[] positions = linear.informationPositions();
-      int[] pairs =
-          IntStream.range(0, 2 * times).map(i -> i % 2 == 0 ? positions[i / 2] : 0).toArray();
-      return Operations.apply(Operation.SHORTEN, witness, pairs);
-    }
-    return times == 0 ? witness : shorten(Operations.shortenBest(witness), times - 1);
   }
 }

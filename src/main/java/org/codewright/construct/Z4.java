@@ -35,7 +35,7 @@ public final class Z4 {
           rows.get(0).length(),
           row.length());
     }
-    return Construction.of(image(rows), 1, "z4 " + Joiner.on(' ').join(rows));
+    return Construction.of(image(rows), 1, "z4-span " + Joiner.on(' ').join(rows));
   }
 
   /**
