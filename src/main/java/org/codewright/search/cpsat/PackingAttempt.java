@@ -1,8 +1,11 @@
 package org.codewright.search.cpsat;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.codewright.code.OrbitCode;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Proof;
@@ -10,6 +13,8 @@ import org.codewright.evidence.Rule;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
+import org.codewright.search.orbit.RandomGroups;
+import org.codewright.search.orbit.Specimen;
 import org.codewright.work.Budget;
 import org.codewright.work.Workers;
 
@@ -29,6 +34,7 @@ final class PackingAttempt implements Attempt {
   private final Incumbent incumbent;
   private final long seed;
   private final Random random;
+  private final Supplier<RandomGroups> groups;
   private long round = FIRST_ROUND / 2;
 
   /** What is left of this round's work on groups. */
@@ -38,6 +44,7 @@ final class PackingAttempt implements Attempt {
     this.incumbent = incumbent;
     this.seed = seed;
     this.random = new Random(seed);
+    this.groups = Suppliers.memoize(() -> new RandomGroups(incumbent.parameters().space()));
   }
 
   @Override
@@ -91,20 +98,28 @@ final class PackingAttempt implements Attempt {
     // Both the number of groups in a round and the work on each grow with the rounds.
     long work = (long) (30 * Math.sqrt((double) round));
     while (!budget.expired()) {
-      SmallGroup group = SmallGroup.random(incumbent.parameters().space(), random);
-      long goal = incumbent.lower().longValue() + 1;
-      budget.progress().status(incumbent.parameters() + ": cp-sat with " + group.description());
-      PackingModel.of(packing, group.generators())
-          .filter(model -> model.usableWords() >= goal && model.orbits() <= work / 100)
-          .ifPresent(
-              model ->
-                  model.solve(
-                      goal,
-                      random.nextLong(),
-                      budget.withWork(work),
-                      code -> offer(code, "packing model of orbits: " + group.description())));
+      // From a few dozen orbits to a few hundred.
+      double order = Math.max(2, packing.words().size() / Math.pow(2, 4 + 4 * random.nextDouble()));
+      groups
+          .get()
+          .draw(order, new SplittableRandom(random.nextLong()), budget)
+          .ifPresent(group -> tryGroup(packing, group, work, budget));
       budget.spend(setUp);
     }
+  }
+
+  private void tryGroup(Packing packing, Specimen group, long work, Budget budget) {
+    long goal = incumbent.lower().longValue() + 1;
+    budget.progress().status(incumbent.parameters() + ": cp-sat with " + group.recipe());
+    PackingModel.of(packing, group.group().generators())
+        .filter(model -> model.usableWords() >= goal && model.orbits() <= work / 100)
+        .ifPresent(
+            model ->
+                model.solve(
+                    goal,
+                    random.nextLong(),
+                    budget.withWork(work),
+                    code -> offer(code, "packing model of orbits: " + group.recipe())));
   }
 
   private void offer(OrbitCode code, String recipe) {

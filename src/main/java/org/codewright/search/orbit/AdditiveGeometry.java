@@ -251,10 +251,8 @@ final class AdditiveGeometry implements Geometry {
     double best = incumbent.lower().doubleValue() / Math.pow(digits.p, rank);
     double order = Subgroups.order(start.group().generators(), effort);
     double ball = Math.min(cosets / 2, ballSize);
-    double nanos = 2 * Thrift.nanos(cosets, order, best, ball);
-    return Thrift.allows(nanos, start.words().size() / Math.max(1, best), effort)
-        ? act(start.group(), effort)
-        : Optional.empty();
+    double nanos = 1.5 * Thrift.nanos(cosets, order, best, ball);
+    return Thrift.allows(nanos, effort) ? act(start.group(), effort) : Optional.empty();
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.codewright.search.Incumbent;
 
 /** Picks the geometry of a constant-weight or q-ary space. */
 final class Geometries {
-  private static final int MAX_Q = 16;
+  static final int MAX_Q = 16;
 
   private Geometries() {}
 

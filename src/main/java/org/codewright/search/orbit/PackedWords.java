@@ -3,6 +3,7 @@ package org.codewright.search.orbit;
 import java.util.SplittableRandom;
 import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
+import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
 
 /**
@@ -108,6 +109,15 @@ final class PackedWords {
 
   boolean close(long a, long b) {
     return distance(a, b) < d;
+  }
+
+  /** Whether the isometry keeps the weight, if there is one: it permutes, or also complements. */
+  boolean isKeptBy(Isometry map) {
+    int flips = 0;
+    for (int i = 0; i < n; i++) {
+      flips += map.symbol(i, 0);
+    }
+    return !hasWeight() || flips == 0 || (flips == n && n == 2 * weight);
   }
 
   long random(SplittableRandom random) {

@@ -111,7 +111,7 @@ final class Relatives {
     boolean large = code.size().doubleValue() > MAX_WORDS_FOR_SYMMETRY;
     List<Isometry> stored = code instanceof OrbitCode orbits ? orbits.generators() : List.of();
     if (large || (!stored.isEmpty() && effort.oneIn(2))) {
-      return stored;
+      return cell.weight().isPresent() ? Subgroups.onPositions(stored) : stored;
     }
     effort.charge(100 * code.size().longValue());
     return symmetries(Cosets.words(code), effort);
@@ -135,6 +135,9 @@ final class Relatives {
     List<Isometry> found = known.get(hash);
     if (found == null || (!found.isEmpty() && found.get(0).n() != words.get(0).length())) {
       found = compute(words, effort);
+      if (effort.budget().expired()) {
+        return found;
+      }
       if (known.size() >= MAX_REMEMBERED) {
         known.clear();
       }

@@ -137,7 +137,14 @@ final class Shortlists {
     long[] kept =
         orbits.subList(hole, orbits.size()).stream().flatMapToLong(Arrays::stream).toArray();
     Fewest fewest = new Fewest(Math.min(wanted, MAX_ORBITS), tolerance);
-    action.wordSieve().run(kept, tolerance, centre, effort.within(200L * wanted), fewest);
+    action
+        .wordSieve()
+        .run(
+            kept,
+            tolerance,
+            centre,
+            effort.within(Math.min(200L * wanted, effort.budget().workLeft() / 2)),
+            fewest);
     ImmutableLongArray.Builder words = ImmutableLongArray.builder();
     orbits.forEach(orbit -> words.add(orbit[0]));
     fewest.addTo(words);

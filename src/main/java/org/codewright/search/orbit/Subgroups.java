@@ -69,6 +69,16 @@ final class Subgroups {
     return elements;
   }
 
+  /** The same moves of the positions, with no change of symbols. */
+  static List<Isometry> onPositions(List<Isometry> generators) {
+    return generators.stream()
+        .map(
+            map ->
+                Isometry.permutation(
+                    map.q(), IntStream.range(0, map.n()).map(map::target).toArray()))
+        .toList();
+  }
+
   /** The orbits of the group on the positions. There must be a generator. */
   static List<int[]> orbits(List<Isometry> generators) {
     int n = generators.get(0).n();

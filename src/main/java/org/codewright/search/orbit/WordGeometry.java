@@ -14,8 +14,8 @@ final class WordGeometry implements Geometry {
 
   private static final double MAX_ORDER = 30_000;
 
-  /** A sieve of so many words costs no more than the rest of a trial. */
-  private static final double FREE_TO_SIEVE = 1 << 21;
+  /** Past this, a sieve around a code stops early and keeps to the part near its centre. */
+  private static final double MAX_SIEVING_NANOS = 5e7;
 
   private static final double MAX_TO_SIEVE = 1 << 27;
   private static final int SAMPLES = 24;
@@ -46,10 +46,12 @@ final class WordGeometry implements Geometry {
     List<Family> families = new ArrayList<>();
     for (GroupSupply.Source source : GroupSupply.Source.values()) {
       families.add(
-          new Family(source.toString(), effort -> supply.draw(source, order(effort), effort)));
+          new Family(
+              source.toString(), e -> supply.draw(source, order(e), e).map(g -> complement(g, e))));
     }
     families.add(new Family("codes nearby", e -> relatives.code(e).flatMap(c -> loosen(c, e))));
-    families.add(new Family("groups nearby", e -> relatives.group(order(e), e)));
+    families.add(
+        new Family("groups nearby", e -> relatives.group(order(e), e).map(g -> complement(g, e))));
     if (space.hasWeight()) {
       Shells shells = new Shells(incumbent);
       families.add(new Family("shells", e -> shells.draw(e).flatMap(c -> loosen(c, e))));
@@ -73,6 +75,9 @@ final class WordGeometry implements Geometry {
 
   /** A code, given by all its words, under a random subgroup of its symmetries. */
   private Optional<Specimen> loosen(Specimen code, Effort effort) {
+    if (!Thrift.allows(refining(code.words().size(), 16, code.words().size() / 4), effort)) {
+      return Optional.empty();
+    }
     List<Isometry> whole = relatives.symmetries(code.words(), effort);
     double order = Math.min(MAX_ORDER, Subgroups.order(whole, effort));
     List<Isometry> part =
@@ -91,7 +96,27 @@ final class WordGeometry implements Geometry {
           .map(all -> Group.of(GroupSupply.lean(GroupSupply.smaller(all, effort), effort)))
           .map(group -> parent.then("other symmetries", group, List.of()));
     }
-    return Optional.of(supply.vary(parent, effort));
+    if (!space.hasWeight()) {
+      return Optional.of(supply.vary(parent, effort));
+    }
+    Group plain = Group.of(Subgroups.onPositions(parent.group().generators()));
+    return Optional.of(
+        complement(supply.vary(Specimen.of(plain, parent.recipe()), effort), effort));
+  }
+
+  /** At half the length, complements keep the weight too. Some generators may take one. */
+  private Specimen complement(Specimen start, Effort effort) {
+    if (space.n != 2 * space.weight() || effort.oneIn(2)) {
+      return start;
+    }
+    Isometry flip = Isometry.translation(Word.generate(2, space.n, i -> 1));
+    List<Isometry> maps = new ArrayList<>(start.group().generators());
+    if (effort.oneIn(2)) {
+      maps.add(flip);
+    } else {
+      maps.replaceAll(map -> effort.oneIn(2) ? map.then(flip) : map);
+    }
+    return start.then("complements", Group.of(maps), List.of());
   }
 
   @Override
@@ -142,30 +167,24 @@ final class WordGeometry implements Geometry {
     if (!start.words().isEmpty()) {
       int size = start.words().size();
       int orbits = (int) Math.max(64, size / order);
-      if (orbits > MAX_ORBITS_IN_CODE) {
-        return Optional.empty();
-      }
       int wanted = Math.min(MAX_ORBITS, orbits << (2 + effort.random().nextInt(5)));
-      double points = Math.min(space.size(), wanted * order);
-      double sieving = Math.min(1e8, space.size() + 8 * size * space.ballSize() / Math.sqrt(order));
-      double nanos = sieving + Thrift.nanos(points, order, size, space.ballSize());
-      return Thrift.allows(nanos, size / best, effort)
+      while (wanted > 4 * orbits && !Thrift.allows(refining(size, order, wanted), effort)) {
+        wanted /= 2;
+      }
+      return orbits <= MAX_ORBITS_IN_CODE && Thrift.allows(refining(size, order, wanted), effort)
           ? restrict(action, shortlists.around(start.words(), wanted))
           : Optional.empty();
     }
     if (order <= Math.min(MAX_ORDER, 2 * incumbent.upper().doubleValue())) {
       if (space.size() > MAX_TO_SIEVE) {
         // No list is complete, so the engine digs holes and refills them.
-        if (Thrift.allows(1e7 + 1e5 * best / order, 0, effort)
-            && admissibleWords(action, effort) > 0) {
+        if (effort.oneIn(2) && admissibleWords(action, effort) > 0) {
           return Optional.of(action);
         }
-      } else if (Thrift.allows(2 * space.size(), 0, effort)) {
+      } else if (Thrift.allows(1.5 * space.size(), effort)) {
         double words = admissibleWords(action, effort);
-        double nanos = Thrift.nanos(words, order, best, space.ballSize());
-        // The sieve has been allowed for, so a search that costs no more is too.
-        double factor = Math.max(1, space.size() / FREE_TO_SIEVE);
-        if (words / order <= MAX_ORBITS && Thrift.allows(nanos / factor, 0, effort)) {
+        double nanos = space.size() + Thrift.nanos(words, order, best, space.ballSize());
+        if (words / order <= MAX_ORBITS && Thrift.allows(nanos, effort)) {
           return shortlists.all(MAX_ORBITS).flatMap(all -> restrict(action, all));
         }
         if (best <= SMALL_CODE && effort.oneIn(4)) {
@@ -178,7 +197,15 @@ final class WordGeometry implements Geometry {
     }
     long[] words = shortlists.shortOrbits();
     double nanos = Thrift.nanos(words.length * order / 2, order / 2, best, space.ballSize());
-    return Thrift.allows(nanos / 4, 0, effort) ? restrict(action, words) : Optional.empty();
+    return Thrift.allows(nanos / 2, effort) ? restrict(action, words) : Optional.empty();
+  }
+
+  /** The nanoseconds to pick so many orbits around a code, and to search them. */
+  private double refining(int size, double order, int orbits) {
+    double sieving = (space.size() + 5 * size * space.ballSize()) / Math.sqrt(order);
+    double points = Math.min(space.size(), orbits * order);
+    return Math.min(MAX_SIEVING_NANOS, sieving)
+        + Thrift.nanos(points, order, size, space.ballSize());
   }
 
   /** The share of the long orbits that would be admissible if their words were random. */

@@ -2,6 +2,7 @@ package org.codewright.search.orbit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Lists one word of each admissible orbit that is close to at most a few kept words, by
@@ -27,6 +28,9 @@ final class WordSieve {
   private final PackedWords space;
   private final Effort effort;
   private final int tail;
+
+  /** Whether every 0 goes to a 0, and so adds nothing to the images. */
+  private final boolean keepsZeros;
 
   /** For each pair (position, symbol), and each pattern of the tail: its images. */
   private final long[][] columns;
@@ -63,6 +67,9 @@ final class WordSieve {
         columns[pair][g] = words[element[pair]];
       }
     }
+    keepsZeros =
+        IntStream.range(0, space.n)
+            .allMatch(i -> Arrays.stream(columns[q * i]).allMatch(x -> x == 0));
     addTails(0, 0, new long[elements.size()]);
     images = new long[space.n + 1][elements.size()];
     near = new long[space.n + 1][0];
@@ -112,8 +119,7 @@ final class WordSieve {
       }
       long longer = prefix | space.at(position, s);
       long bound = longer | space.below(position);
-      // A permutation takes a 0 to a 0, which adds nothing to the images.
-      boolean same = space.hasWeight() && s == 0;
+      boolean same = keepsZeros && s == 0;
       long top = same ? greatest : extend(partial, position, s, bound, limit);
       if (Long.compareUnsigned(top, bound) <= 0) {
         int left = count == 0 ? 0 : filter(position, s, ones - s, count);
