@@ -24,9 +24,6 @@ final class Ascent {
 
   private static final int MAX_TRIES = 1 << 10;
 
-  /** The work after which a search that has not come near the top gives up. */
-  private static final long PATIENCE = 200_000;
-
   private final Blueprint plan;
   private final Trial trial;
   private final Packing packing;
@@ -37,6 +34,11 @@ final class Ascent {
   private final Map<Polynomial, long[][]> matrices = new HashMap<>();
   private final List<Basis> chain = new ArrayList<>();
   private long deadline;
+
+  /** Of the failed candidates of the greatest dimension, the one that held out longest. */
+  private final Basis nearest;
+
+  private long nearestEffort;
 
   Ascent(Blueprint plan, Trial trial) {
     this.plan = plan;
@@ -49,11 +51,13 @@ final class Ascent {
     for (int i = 0; i <= plan.steps().size(); i++) {
       chain.add(new Basis(packing, n, plan.goal().k()));
     }
+    nearest = new Basis(packing, n, plan.goal().k());
     trial.charge(100L * n);
   }
 
-  Optional<Find> run() {
-    deadline = trial.nanos() + PATIENCE;
+  /** Starts nothing new after so many nanoseconds. */
+  Optional<Find> run(long patience) {
+    deadline = trial.nanos() + patience;
     return climb(0) ? Optional.of(result()) : Optional.empty();
   }
 
@@ -82,7 +86,7 @@ final class Ascent {
     int children = 0;
     for (int i = 1; i <= tries && (last || !isOver()) && !trial.expired(); i++) {
       if (isDivisible(rows, divisor) && extend(code, rows, larger)) {
-        if (last ? light.first(larger, d) == d : light.passesScreen(larger, d, SCREEN_DEPTH)) {
+        if (passes(larger, d)) {
           if (last || climb(level + 1)) {
             return true;
           }
@@ -106,6 +110,38 @@ final class Ascent {
       trial.charge(20 + 5L * rows.length * limbs * packing.stepCost());
     }
     return false;
+  }
+
+  private boolean passes(Basis candidate, int d) {
+    long start = trial.nanos();
+    if (candidate.rank() == plan.goal().k()
+        ? light.first(candidate, d) == d
+        : light.passesScreen(candidate, d, SCREEN_DEPTH)) {
+      return true;
+    }
+    long effort = trial.nanos() - start;
+    if (candidate.rank() > nearest.rank()
+        || (candidate.rank() == nearest.rank() && effort > nearestEffort)) {
+      nearest.copyFrom(candidate);
+      nearestEffort = effort;
+    }
+    return false;
+  }
+
+  /**
+   * After a failed run, about how many orbits of light words its best code would have had if it had
+   * been completed; infinite if that is past the limit. Each one divides the odds by about e.
+   */
+  double shortfall(double limit) {
+    double growth = Math.pow(packing.q, plan.goal().k() - nearest.rank());
+    if (nearest.rank() == 0 || growth >= limit) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int order = plan.map().order();
+    int most = (int) (limit / growth * order) + 1;
+    int count = light.count(nearest, plan.distance(nearest.rank()), SCREEN_DEPTH + 1, most);
+    // A short orbit is as fatal as a long one.
+    return count == most ? Double.POSITIVE_INFINITY : growth * (count / order + 1);
   }
 
   /** A basis, modulo the code, of the vectors that the factor maps into the code. */

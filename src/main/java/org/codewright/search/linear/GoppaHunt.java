@@ -1,11 +1,12 @@
 package org.codewright.search.linear;
 
+import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Field;
-import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
 import org.codewright.code.LinearCode;
+import org.codewright.construct.Goppa;
 import org.codewright.evidence.Witness;
 
 /**
@@ -55,44 +56,21 @@ final class GoppaHunt implements Hunt {
                 : field.embed(small, 1 + trial.below(goal.q() - 1));
         base = base.plus(Polynomial.monomial(field, factor, terms == 1 ? 0 : trial.below(degree)));
       }
-      LinearCode code = goppa(small, base, power);
-      trial.charge(40L * field.order() * power * degree * field.degree());
-      if (code.k() > 0) {
-        Basis basis = Basis.of(code.generator());
-        int d = basis.packing.weight(LightWords.of(basis, trial).likelyLightest(basis));
-        String recipe = "Goppa code of (%s)^%d over %s".formatted(base, power, field);
-        stock.offer(Find.of(new Witness(code, trial.origin(recipe)), d), trial);
+      Polynomial g =
+          Collections.nCopies(power, base).stream().reduce(Polynomial::times).orElseThrow();
+      trial.charge(100L * field.order() * g.degree() * field.degree());
+      if (IntStream.range(0, field.order()).filter(x -> g.evaluate(x) != 0).count() > g.degree()) {
+        offer(Goppa.code(small, g).witness(), trial);
       }
     }
     return Optional.empty();
   }
 
-  /** The subfield subcode, by the traces of the checks x^i / g(x) times a basis. */
-  private static LinearCode goppa(Field small, Polynomial base, int power) {
-    Field field = base.field();
-    int m = field.degree() / small.degree();
-    int[] points = IntStream.range(0, field.order()).filter(x -> base.evaluate(x) != 0).toArray();
-    int[] weights = IntStream.of(points).map(x -> field.power(base.evaluate(x), -power)).toArray();
-    int[] traces = new int[field.order()];
-    for (int x = 0; x < traces.length; x++) {
-      int sum = 0;
-      for (int i = 0, y = x; i < m; i++, y = field.power(y, small.order())) {
-        sum = field.add(sum, y);
-      }
-      traces[x] = field.restrict(small, sum);
+  private void offer(Witness witness, Trial trial) {
+    Basis basis = Basis.of(((LinearCode) witness.code()).generator());
+    if (basis.rank() > 0) {
+      int d = basis.packing.weight(LightWords.of(basis, trial).likelyLightest(basis));
+      stock.offer(Find.of(witness, d), trial);
     }
-    if (points.length == 0) {
-      return LinearCode.checkedBy(Matrix.identity(small, 1));
-    }
-    return LinearCode.checkedBy(
-        Matrix.generate(
-            small,
-            base.degree() * power * m,
-            points.length,
-            (i, j) ->
-                traces[
-                    field.multiply(
-                        field.multiply(field.exp(i % m), weights[j]),
-                        field.power(points[j], i / m))]));
   }
 }

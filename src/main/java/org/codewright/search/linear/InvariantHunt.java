@@ -3,16 +3,26 @@ package org.codewright.search.linear;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.codewright.algebra.Polynomial;
 
 /**
  * Looks for a code with a prescribed automorphism, at any rate: draws a {@link Blueprint}, and lets
- * an {@link Ascent} build the code by it.
+ * an {@link Ascent} build the code by it. Most blueprints force light words, and are dropped after
+ * a short try; half of the work goes to those that came nearest, and to variants of them.
  */
 final class InvariantHunt implements Hunt {
   private static final int DRAWS = 200;
+  private static final int GOALS_REMEMBERED = 1000;
 
+  /** The nanoseconds for a new blueprint, and for one on the shortlist. */
+  private static final long GLANCE = 100_000;
+
+  private static final long VISIT = 1_000_000;
+
+  private final Map<Shape, Shortlist<Blueprint>> shortlists = new ConcurrentHashMap<>();
   private final Stock stock;
 
   /** The stock supplies tails. */
@@ -27,10 +37,27 @@ final class InvariantHunt implements Hunt {
 
   @Override
   public Optional<Find> attempt(Shape goal, Trial trial) {
+    if (shortlists.size() > GOALS_REMEMBERED) {
+      shortlists.clear();
+    }
+    Shortlist<Blueprint> shortlist = shortlists.computeIfAbsent(goal, unused -> new Shortlist<>());
     for (int i = 0; i < DRAWS && !trial.isOver(); i++) {
-      Optional<Find> find = draw(goal, trial).flatMap(plan -> new Ascent(plan, trial).run());
-      if (find.isPresent()) {
-        return find;
+      Optional<Blueprint> known = trial.oneIn(40) ? shortlist.visit() : Optional.empty();
+      Optional<Blueprint> plan =
+          known.isPresent()
+              ? known
+              : trial.oneIn(8)
+                  ? shortlist.any(trial).flatMap(old -> withNewSteps(old, trial))
+                  : draw(goal, trial);
+      if (plan.isPresent()) {
+        Ascent ascent = new Ascent(plan.get(), trial);
+        Optional<Find> find = ascent.run(known.isPresent() ? VISIT : GLANCE);
+        if (find.isPresent()) {
+          return find;
+        }
+        if (known.isEmpty()) {
+          shortlist.offer(plan.get(), ascent.shortfall(shortlist.bar()));
+        }
       }
     }
     return Optional.empty();
@@ -53,19 +80,24 @@ final class InvariantHunt implements Hunt {
     if (map.isEmpty()) {
       return Optional.empty();
     }
-    List<Polynomial> pool = map.get().compositionFactors();
-    List<Polynomial> top = take(pool, tailDimension, trial);
-    List<Polynomial> steps = take(pool, goal.k() - tailDimension, trial);
+    Optional<Find> tail =
+        gain == 0 ? Optional.empty() : Optional.of(stock.tail(tailDimension, gain));
+    int divisor = divisor(goal, n, trial);
+    return withNewSteps(new Blueprint(goal, map.get(), List.of(), divisor, tail), trial);
+  }
+
+  private static Optional<Blueprint> withNewSteps(Blueprint old, Trial trial) {
+    Shape goal = old.goal();
+    List<Polynomial> pool = old.map().compositionFactors();
+    List<Polynomial> top = take(pool, goal.k() - old.coreDimension(), trial);
+    List<Polynomial> steps = take(pool, old.coreDimension(), trial);
     if (trial.oneIn(2)) {
       steps.sort(Comparator.comparingInt(Polynomial::degree));
     }
     steps.addAll(top);
-    if (steps.stream().mapToInt(Polynomial::degree).sum() != goal.k()) {
-      return Optional.empty();
-    }
-    Optional<Find> tail =
-        gain == 0 ? Optional.empty() : Optional.of(stock.tail(tailDimension, gain));
-    return Optional.of(new Blueprint(goal, map.get(), steps, divisor(goal, n, trial), tail));
+    return steps.stream().mapToInt(Polynomial::degree).sum() == goal.k()
+        ? Optional.of(new Blueprint(goal, old.map(), steps, old.divisor(), old.tail()))
+        : Optional.empty();
   }
 
   /** Removes random factors from the pool, whose degrees add up to at most the dimension. */

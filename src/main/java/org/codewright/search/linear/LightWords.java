@@ -97,6 +97,13 @@ final class LightWords {
         : Optional.empty();
   }
 
+  /** How many sums of up to so many rows are lighter than d, or the limit if that is less. */
+  int count(Basis code, int d, int depth, int most) {
+    limit = most - 1;
+    scan(Purpose.ALL, code, d, depth);
+    return found.size();
+  }
+
   /** Says whether it came to its end. */
   private boolean scan(Purpose why, Basis code, int d, int maxDepth) {
     purpose = why;
@@ -183,7 +190,7 @@ final class LightWords {
     int end = (k - rowsLeft + 1) * scalars;
     // Multiples of a word weigh the same, so the first coefficient is 1.
     int step = level == 0 ? scalars : 1;
-    if (rowsLeft == 2 && limbs == 1) {
+    if (rowsLeft == 2) {
       return pairs(set, level, firstRow, step);
     }
     for (int i = firstRow * scalars; i < end; i += step) {
@@ -204,19 +211,26 @@ final class LightWords {
     return level == 0 || !trial.expired();
   }
 
-  /** The last two levels of {@link #sums} for one limb, where nearly all the time goes. */
+  /** The last two levels of {@link #sums}, where nearly all the time goes. */
   private boolean pairs(InformationSet set, int level, int firstRow, int step) {
     long[] multiples = set.multiples;
-    int end = k * scalars;
+    int rowSize = scalars * limbs;
+    int end = k * rowSize;
     long steps = 0;
-    for (int next = (firstRow + 1) * scalars; next < end; next += scalars) {
-      for (int i = next - scalars; i < next; i += step) {
-        long sum = packing.plus(sums[level], multiples[i]);
+    for (int next = (firstRow + 1) * rowSize; next < end; next += rowSize) {
+      for (int i = next - rowSize; i < next; i += step * limbs) {
+        long sum = packing.plus(sums[level * limbs], multiples[i]);
+        long tail = limbs == 1 ? 0 : packing.plus(sums[level * limbs + 1], multiples[i + 1]);
         steps += 4 + end - next;
-        // This weighs sum - multiple, and the loop meets both signs.
-        for (int j = next; j < end; j++) {
-          if (packing.weight(sum ^ multiples[j]) < bound
-              && !meet(set, new long[] {packing.plus(sum, packing.negative(multiples[j]))})) {
+        for (int j = near(multiples, next, end, sum, tail);
+            j < end;
+            j = near(multiples, j + limbs, end, sum, tail)) {
+          long[] word = new long[limbs];
+          for (int l = 0; l < limbs; l++) {
+            long partial = packing.plus(sums[level * limbs + l], multiples[i + l]);
+            word[l] = packing.plus(partial, packing.negative(multiples[j + l]));
+          }
+          if (packing.weight(word) < bound && !meet(set, word)) {
             trial.charge(steps);
             return false;
           }
@@ -225,6 +239,26 @@ final class LightWords {
     }
     trial.charge(steps);
     return !trial.expired();
+  }
+
+  /**
+   * The next multiple whose first two limbs are within the bound of the given ones. The distance is
+   * the weight of the difference, and both signs of each multiple are listed.
+   */
+  private int near(long[] multiples, int from, int end, long first, long second) {
+    int j = from;
+    if (limbs == 1) {
+      while (j < end && packing.weight(first ^ multiples[j]) >= bound) {
+        j++;
+      }
+    } else {
+      while (j < end
+          && packing.weight(first ^ multiples[j]) + packing.weight(second ^ multiples[j + 1])
+              >= bound) {
+        j += limbs;
+      }
+    }
+    return j;
   }
 
   /** Takes note of a light word, and says whether to go on. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.codewright.analysis.Distance;
 import org.codewright.code.Space;
 import org.codewright.construct.Elementary;
 
@@ -110,20 +111,15 @@ final class Stock {
    */
   boolean offer(Find find, Trial trial) {
     Find claim = find;
-    if (needs(claim.shape())) {
-      Basis basis = Basis.of(find.code().generator());
-      trial.charge(20L * basis.length * basis.length);
-      LightWords light = LightWords.of(basis, trial);
-      do {
-        int weight = light.first(basis, claim.shape().d());
-        if (weight == claim.shape().d()) {
-          return addChecked(claim);
-        }
-        if (weight == 0) {
-          return false;
-        }
-        claim = claim.withDistance(weight);
-      } while (needs(claim.shape()));
+    while (needs(claim.shape())) {
+      Distance distance = trial.distance(claim.code(), claim.shape().d());
+      if (distance.lower() >= claim.shape().d()) {
+        return addChecked(claim);
+      }
+      if (distance.upper() >= claim.shape().d()) {
+        return false;
+      }
+      claim = claim.withDistance(distance.upper());
     }
     addPeer(claim, trial);
     return false;

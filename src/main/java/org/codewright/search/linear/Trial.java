@@ -3,6 +3,8 @@ package org.codewright.search.linear;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.codewright.algebra.Matrix;
+import org.codewright.analysis.Distance;
+import org.codewright.analysis.MinimumDistance;
 import org.codewright.code.LinearCode;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
@@ -101,6 +103,16 @@ final class Trial implements AutoCloseable {
       order[j] = i;
     }
     return order;
+  }
+
+  /** Whether a code that is not zero reaches the distance, unless the budget ends first. */
+  Distance distance(LinearCode code, int d) {
+    Budget alone = budget.withThreads(1);
+    Distance distance = MinimumDistance.against(code, d, alone).orElseThrow();
+    nanos += 1000 * alone.spent();
+    reported += 1000 * alone.spent();
+    charge(NANOS_PER_REPORT);
+    return distance;
   }
 
   Origin origin(String recipe) {

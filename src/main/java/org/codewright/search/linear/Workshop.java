@@ -29,7 +29,10 @@ final class Workshop implements Attempt {
   /** The census gets half of the work until it has had so much, and then a small share. */
   private static final long CENSUS_FIRST = 5_000_000;
 
-  /** The work between two deliveries to the ledger, whose checks are wasted on a passing record. */
+  /**
+   * The least work between two deliveries to the ledger, whose checks are wasted on a passing
+   * record.
+   */
   private static final long DELIVERY = 2_000_000;
 
   private final Ledger ledger;
@@ -38,17 +41,20 @@ final class Workshop implements Attempt {
   private final Closure closure;
   private final CyclicCensus census;
   private final List<Hunt> hunts;
+  private final int minLength;
+  private final int maxLength;
   private final long seed;
   private final SplittableRandom random;
   private final AtomicLong censusWork = new AtomicLong();
   private final AtomicLong huntWork = new AtomicLong();
   private final AtomicLong tries = new AtomicLong();
-  private int deliveredVersion = -1;
 
   /** The agenda's cells have lengths in the given range, which ends within the limit. */
   Workshop(Ledger ledger, Agenda agenda, int q, int minLength, int maxLength, long seed) {
     this.ledger = ledger;
     this.agenda = agenda;
+    this.minLength = minLength;
+    this.maxLength = maxLength;
     this.seed = seed;
     random = new SplittableRandom(seed);
     // A binary code of odd distance is sought in its extended form.
@@ -73,7 +79,9 @@ final class Workshop implements Attempt {
       agenda.update(stock);
       List<SplittableRandom> randoms =
           Stream.generate(random::split).limit(budget.threads()).toList();
-      long until = budget.spent() + DELIVERY * budget.threads();
+      long until =
+          budget.spent()
+              + Math.max(DELIVERY * budget.threads(), Math.min(huntWork.get(), 8 * DELIVERY));
       Workers.run(
           budget.until(() -> agenda.openCells() == 0),
           (shared, worker) -> {
@@ -81,7 +89,7 @@ final class Workshop implements Attempt {
               step(shared, randoms.get(worker));
             }
           });
-      deliver();
+      deliver(budget);
     } while (agenda.openCells() > 0 && !budget.expired());
     return agenda.openCells() > 0 ? State.PAUSED : State.FINISHED;
   }
@@ -102,17 +110,35 @@ final class Workshop implements Attempt {
             });
   }
 
-  private void deliver() {
-    if (deliveredVersion == stock.version()) {
-      return;
-    }
-    deliveredVersion = stock.version();
+  /** The roots are always delivered; what follows from them, only while the budget lasts. */
+  private void deliver(Budget budget) {
     for (Agenda.Request request : agenda.requests()) {
-      Parameters cell = request.cell();
-      int k = stock.dimension(cell.n(), cell.d());
-      if (k > 0 && Combinatorics.power(cell.q(), k).compareTo(ledger.lower(cell)) > 0) {
-        ledger.offer(cell, stock.best(cell.n(), cell.d()).witness());
+      if (isRoot(request.cell())) {
+        deliver(request.cell());
       }
+    }
+    for (int i = 0; i < agenda.requests().size() && !budget.expired(); i++) {
+      deliver(agenda.requests().get(i).cell());
+    }
+  }
+
+  /** Whether the cell's dimension follows from that of no neighbour on the agenda. */
+  private boolean isRoot(Parameters cell) {
+    int n = cell.n();
+    int d = cell.d();
+    int k = stock.dimension(n, d);
+    boolean punctured = n < maxLength && stock.dimension(n + 1, d + 1) >= k;
+    boolean shortened = n < maxLength && stock.dimension(n + 1, d) > k;
+    boolean padded = n > minLength && stock.dimension(n - 1, d) >= k;
+    return !punctured && !shortened && !padded;
+  }
+
+  private void deliver(Parameters cell) {
+    // The ledger refuses a code that is too hard to check, but may take a subcode.
+    for (int k = stock.dimension(cell.n(), cell.d());
+        k > 0 && Combinatorics.power(cell.q(), k).compareTo(ledger.lower(cell)) > 0;
+        k--) {
+      ledger.offer(cell, stock.best(cell.n(), cell.d()).subcode(k).witness());
     }
   }
 
