@@ -18,6 +18,7 @@ final class Block {
   private @Nullable Sheet finished;
   private @Nullable Panel panel;
   private int headerWidth;
+  private int namedColumns;
   private boolean indexed;
   private int nextIndex = -1;
 
@@ -33,6 +34,11 @@ final class Block {
   /** A header has said that the first column numbers the rows. */
   void expectIndex() {
     indexed = true;
+  }
+
+  /** A header has named so many columns. */
+  void expectColumns(int count) {
+    namedColumns = count;
   }
 
   /** Takes the line if it is a first row that numbers the columns, and so cannot be symbols. */
@@ -59,6 +65,11 @@ final class Block {
         throw line.fault(
             "this row has %d symbols, but the header numbers %d", row.size(), headerWidth);
       }
+    }
+    if (row.size() < namedColumns) {
+      throw line.fault(
+          "this row has %d symbols, but the header names %d columns: data is left out",
+          row.size(), namedColumns);
     }
     if (!indexed) {
       current.add(line.number(), row);

@@ -127,6 +127,8 @@ final class Script {
       add(name, assigned, line);
     } else if (value instanceof Atom atom) {
       declare(name, atom);
+    } else if (value instanceof Value.Text text) {
+      declare(name, new Atom(text.text(), text.line()));
     }
     if (!name.isEmpty()) {
       variables.put(name, value);

@@ -75,8 +75,9 @@ final class Shapes {
         } else if (stacked
             && Functions.bare(item) instanceof Items row
             && row.layout() != Items.Layout.SEMICOLONS) {
-          checkSymbols(row);
-          rows.add(row);
+          Items symbols = unquoted(row);
+          checkSymbols(symbols);
+          rows.add(symbols);
         } else {
           throw notASymbol(item, list.line());
         }
@@ -100,6 +101,14 @@ final class Shapes {
           list.line(),
           "this flat list may be one row or one to a line; put brackets or semicolons between its rows");
     }
+  }
+
+  private static Items unquoted(Items row) {
+    List<Value> items =
+        Lists.transform(
+            row.items(),
+            item -> item instanceof Value.Text text ? new Atom(text.text(), text.line()) : item);
+    return new Items(items, row.line(), row.breaks(), row.layout());
   }
 
   private static void checkSymbols(Items row) {

@@ -255,6 +255,10 @@ final class TextReader {
         && Symbols.DIGIT.matches(lines.get(next).text().charAt(0))) {
       block.expectIndex();
     }
+    List<String> names = Cells.of(line.text());
+    if (names.stream().allMatch(name -> name.matches("\\p{L}{1,10}[ _]?\\d{1,8}"))) {
+      block.expectColumns(names.size());
+    }
     if (!line.typed()) {
       prose.add(line);
     }

@@ -12,7 +12,7 @@ sealed interface Value {
     /** The value of 7 or of 2^3. */
     OptionalInt integer() {
       String[] parts = text.split("\\^", -1);
-      if (!text.matches("\\d{1,20}(\\^\\d{1,2})?")) {
+      if (!text.matches("\\d{1,20}(\\.0*|\\^\\d{1,2})?")) {
         return OptionalInt.empty();
       }
       return OptionalInt.of(

@@ -20,6 +20,7 @@ public final class FolderReport {
               .orElse(true)) {
             AtomicFiles.write(readme, TableMarkdown.of(table.rows()));
           }
+          TablePage.write(folder.path(), table);
         });
   }
 }
