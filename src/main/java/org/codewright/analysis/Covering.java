@@ -10,8 +10,10 @@ import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
 import org.codewright.code.CheckDigitCode;
 import org.codewright.code.Code;
+import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
+import org.codewright.code.ProductUnion;
 import org.codewright.work.Budget;
 import org.codewright.work.Memory;
 
@@ -36,6 +38,9 @@ public record Covering(ImmutableList<Long> cosets) {
     if (code instanceof LinearCode linear) {
       return Math.pow(code.q(), code.n() - linear.k());
     }
+    if (code instanceof ProductUnion) {
+      return Math.pow(code.q(), code.n());
+    }
     return code instanceof OrbitCode orbits
         ? Math.pow(code.q(), code.n() - orbits.kernel().size())
         : code.q();
@@ -51,7 +56,7 @@ public record Covering(ImmutableList<Long> cosets) {
     if (code instanceof LinearCode linear) {
       return search(linear.parityCheck(), List.of(Word.zero(q, n)), budget);
     }
-    if (!(code instanceof OrbitCode orbits)) {
+    if (!(Cosets.unfold(code) instanceof OrbitCode orbits)) {
       return Optional.of(
           new Covering(
               code instanceof CheckDigitCode

@@ -31,7 +31,8 @@ public final class Decoder {
   private final Supplier<SyndromeSearch> syndromes;
   private final Supplier<Census> census;
 
-  public Decoder(Code code) {
+  public Decoder(Code given) {
+    Code code = Cosets.unfold(given);
     this.code = code;
     algebraic =
         Suppliers.memoize(

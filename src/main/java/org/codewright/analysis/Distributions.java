@@ -18,6 +18,7 @@ import org.codewright.code.Code;
 import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
+import org.codewright.code.ProductUnion;
 import org.codewright.work.Budget;
 import org.codewright.work.Memory;
 
@@ -30,6 +31,10 @@ public final class Distributions {
 
   /** About the nanoseconds that {@link #weights} takes on one core. */
   public static double weightsCost(Code code) {
+    if (code instanceof ProductUnion) {
+      return 500 * code.size().doubleValue();
+    }
+
     if (code instanceof LinearCode linear) {
       return linearCost(code.q(), code.n(), linear.k());
     }
@@ -40,6 +45,11 @@ public final class Distributions {
 
   /** About the nanoseconds that {@link #distances} takes on one core. */
   public static double distancesCost(Code code) {
+    if (code instanceof ProductUnion) {
+      return weightsCost(code)
+          + Census.cost(code.q(), code.n(), Math.pow(code.size().doubleValue(), 2));
+    }
+
     return weightsCost(code)
         * (code instanceof OrbitCode orbits ? orbits.representatives().size() : 1);
   }
@@ -51,7 +61,7 @@ public final class Distributions {
       counts = Optional.empty();
     } else if (code instanceof LinearCode linear) {
       counts = linear(linear, budget);
-    } else if (code instanceof OrbitCode orbits) {
+    } else if (Cosets.unfold(code) instanceof OrbitCode orbits) {
       counts = around(orbits, List.of(Word.zero(code.q(), code.n())), budget);
     } else {
       counts = Optional.of(closedForm(code));
@@ -61,7 +71,7 @@ public final class Distributions {
 
   /** The average number of codewords at each distance from a codeword. */
   public static Optional<ImmutableList<Rational>> distances(Code code, Budget budget) {
-    if (!(code instanceof OrbitCode orbits)) {
+    if (!(Cosets.unfold(code) instanceof OrbitCode orbits)) {
       Code throughZero =
           code instanceof CheckDigitCode ? new CheckDigitCode(code.q(), code.n(), 0) : code;
       return weights(throughZero, budget)

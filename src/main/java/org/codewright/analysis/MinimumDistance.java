@@ -52,7 +52,7 @@ public final class MinimumDistance {
     if (code instanceof LinearCode linear) {
       return Optional.of(linear(linear, threshold, budget));
     }
-    if (code instanceof OrbitCode orbits) {
+    if (Cosets.unfold(code) instanceof OrbitCode orbits) {
       return Optional.of(nonlinear(orbits, threshold, budget));
     }
     int q = code.q();

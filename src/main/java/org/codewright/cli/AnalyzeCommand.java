@@ -23,6 +23,7 @@ import org.codewright.analysis.SymmetricChannel;
 import org.codewright.analysis.symmetry.Equivalence;
 import org.codewright.code.CheckDigitCode;
 import org.codewright.code.Code;
+import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.format.Json;
 import org.codewright.format.Reading;
@@ -189,7 +190,8 @@ final class AnalyzeCommand implements Subcommand {
           Matrix.generate(
               Field.of(code.q()), 1, code.n(), (i, j) -> j < code.n() - 1 ? code.q() - 1 : 1));
     }
-    return Span.asLinear(code).<Code>map(linear -> linear).orElse(code);
+    Code listed = Cosets.unfold(code);
+    return Span.asLinear(listed).<Code>map(linear -> linear).orElse(listed);
   }
 
   private boolean wants(Part part) {

@@ -34,6 +34,7 @@ final class Derivation {
       case CONSTRUCTION_X -> "CODE SUBCODE TAILS";
       case CONCATENATE -> "OUTER INNER";
       case UNION -> "CODE...";
+      case PARTITIONING -> "A1 B1 A2 B2 ...";
     };
   }
 

@@ -7,7 +7,8 @@ import org.codewright.algebra.Word;
 /**
  * An immutable, nonempty set of words of one length. A code claims no distance: that is checked.
  */
-public sealed interface Code permits LinearCode, OrbitCode, CheckDigitCode, WholeSpace {
+public sealed interface Code
+    permits LinearCode, OrbitCode, ProductUnion, CheckDigitCode, WholeSpace {
   /** The number of symbols. */
   int q();
 

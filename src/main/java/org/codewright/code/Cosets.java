@@ -31,6 +31,11 @@ public record Cosets(ImmutableList<Word> kernel, ImmutableList<Word> leaders) {
     return of(List.of(), words(code));
   }
 
+  /** A union of products as a plain list, and any other code as it is. */
+  public static Code unfold(Code code) {
+    return code instanceof ProductUnion ? of(code).toCode() : code;
+  }
+
   /** All the words, refused at once if they are too many to hold. */
   public static ImmutableList<Word> words(Code code) {
     requireRoom(code.size(), code.q(), code.n());

@@ -36,7 +36,7 @@ public final class Encoder {
       int k = code.n() - 1;
       return new Encoder(code, k, digit::encode, word -> Word.generate(code.q(), k, word::get));
     }
-    return code instanceof OrbitCode orbits
+    return Cosets.unfold(code) instanceof OrbitCode orbits
         ? numbered(orbits)
         : new Encoder(code, code.n(), w -> w, w -> w);
   }

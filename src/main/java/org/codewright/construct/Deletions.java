@@ -16,6 +16,7 @@ import org.codewright.code.Code;
 import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
+import org.codewright.code.ProductUnion;
 import org.codewright.code.WholeSpace;
 import org.codewright.work.InputException;
 
@@ -34,6 +35,11 @@ final class Deletions {
     int[] kept = others(code.n(), positions);
     if (code instanceof WholeSpace) {
       return new WholeSpace(code.q(), kept.length);
+    }
+    if (code instanceof ProductUnion products
+        && kept[0] < products.split()
+        && kept[kept.length - 1] >= products.split()) {
+      return Products.shorten(products, positions, symbols, kept);
     }
     if (code instanceof CheckDigitCode digit && kept[kept.length - 1] == code.n() - 1) {
       long offset = digit.offset() + Arrays.stream(symbols.symbols()).asLongStream().sum();
@@ -102,20 +108,16 @@ final class Deletions {
       }
       return List.of(linear.informationPositions()[0], 0);
     }
-    if (!(code instanceof OrbitCode orbits)) {
+    if (code instanceof CheckDigitCode || code instanceof WholeSpace) {
       return List.of(0, 0);
     }
     List<Integer> best = List.of(0, 0);
     long most = 0;
-    for (int i = code.n() - 1; i >= 0; i--) {
-      int position = i;
-      // In units of 1/q of a coset. Where the kernel is not 0, all symbols are equally common.
-      long[] shares = new long[code.q()];
-      if (orbits.kernel().stream().anyMatch(row -> row.get(position) != 0)) {
-        shares[0] = orbits.cosets().size();
-      } else {
-        orbits.cosets().forEach(word -> shares[word.get(position)] += code.q());
-      }
+    for (int position = code.n() - 1; position >= 0; position--) {
+      long[] shares =
+          code instanceof ProductUnion products
+              ? Products.symbolCounts(products, position)
+              : shares((OrbitCode) code, position);
       for (int symbol = 0; symbol < code.q(); symbol++) {
         if (shares[symbol] > most) {
           most = shares[symbol];
@@ -124,6 +126,17 @@ final class Deletions {
       }
     }
     return best;
+  }
+
+  /** In units of 1/q of a coset. Where the kernel is not 0, all symbols are equally common. */
+  private static long[] shares(OrbitCode code, int position) {
+    long[] shares = new long[code.q()];
+    if (code.kernel().stream().anyMatch(row -> row.get(position) != 0)) {
+      shares[0] = code.cosets().size();
+    } else {
+      code.cosets().forEach(word -> shares[word.get(position)] += code.q());
+    }
+    return shares;
   }
 
   /** The words that have the symbols at the positions. */

@@ -12,6 +12,7 @@ import org.codewright.code.Cosets;
 import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
+import org.codewright.code.ProductUnion;
 import org.codewright.work.InputException;
 
 /**
@@ -49,6 +50,9 @@ final class Extensions {
   static Code pad(Code code, Word tail) {
     int n = Operations.length((long) code.n() + tail.length());
     Word zeros = Word.zero(code.q(), tail.length());
+    if (code instanceof ProductUnion products) {
+      return Products.pad(products, tail);
+    }
     if (code instanceof LinearCode linear && tail.weight() == 0) {
       if (linear.givenGenerator().isPresent()) {
         return LinearCode.generatedBy(mapRows(linear.generator(), n, row -> row.concat(zeros)));
@@ -75,6 +79,9 @@ final class Extensions {
         code.n());
     if (code instanceof LinearCode && code.contains(shift)) {
       return code;
+    }
+    if (code instanceof ProductUnion products) {
+      return Products.translate(products, shift);
     }
     int q = code.q();
     Isometry move =

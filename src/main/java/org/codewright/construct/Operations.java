@@ -54,6 +54,7 @@ public final class Operations {
           case CONCATENATE ->
               Sums.concatenate(linear(code, operation), linear(codes.get(1), operation));
           case UNION -> Sums.union(codes);
+          case PARTITIONING -> Products.of(codes);
         };
     return new Witness(
         result,
@@ -97,6 +98,7 @@ public final class Operations {
           case DIRECT_SUM, PLOTKIN_SUM, JUXTAPOSE, CONCATENATE -> 2;
           case CONSTRUCTION_X -> 3;
           case UNION -> Math.max(1, parents);
+          case PARTITIONING -> Math.max(2, parents + parents % 2);
           default -> 1;
         };
     InputException.check(

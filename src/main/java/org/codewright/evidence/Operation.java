@@ -39,7 +39,11 @@ public enum Operation {
   /** Arguments are the symbols of a word: adds it to each codeword. */
   TRANSLATE,
   /** One argument w: the words of that weight. */
-  SHELL;
+  SHELL,
+  /**
+   * Parents A1, B1, A2, B2, ...: the union of the direct sums of Ai and Bi, which must be disjoint.
+   */
+  PARTITIONING;
 
   /** The label, such as direct-sum. */
   @Override

@@ -27,6 +27,9 @@ final class InformationSetCheck implements DistanceCheck {
   private final int k;
   private final int n;
   private final int d;
+  private final Lanes lanes;
+  private final int longs;
+
   private final List<InformationSet> sets = new ArrayList<>();
   private int depth = 1;
 
@@ -35,6 +38,9 @@ final class InformationSetCheck implements DistanceCheck {
     this.k = code.k();
     this.n = code.n();
     this.d = d;
+    lanes = new Lanes(code.field());
+    longs = lanes.longs(n);
+
     if ((double) k * k * n > MAX_ELIMINATION) {
       return;
     }
@@ -66,7 +72,7 @@ final class InformationSetCheck implements DistanceCheck {
 
   @Override
   public double cost() {
-    double perWord = Math.ceil(n / (q == 2 ? 64.0 : 8.0)) * (2 * depth > k ? 8 : 2);
+    double perWord = longs * (2 * depth > k ? 5.0 : 1.5);
     return sets.isEmpty()
         ? Double.POSITIVE_INFINITY
         : sets.size() * DistanceCheck.ball(q, k, depth) / (q - 1) * perWord;
@@ -75,15 +81,18 @@ final class InformationSetCheck implements DistanceCheck {
   @Override
   public boolean holds() {
     for (InformationSet set : sets) {
-      Word[][] multiples = new Word[k][q - 1];
-      for (int i = 0; i < k; i++) {
-        Word row = set.generator().row(i);
-        Arrays.setAll(multiples[i], c -> row.times(c + 1));
+      // The q - 1 multiples of each row in turn.
+      long[] multiples = new long[Math.multiplyExact(k * (q - 1), longs)];
+      for (int i = 0; i < k * (q - 1); i++) {
+        Word multiple = set.generator().row(i / (q - 1)).times(i % (q - 1) + 1);
+        System.arraycopy(lanes.pack(multiple), 0, multiples, i * longs, longs);
       }
       // Multiples weigh the same, so the first coefficient is 1.
+      long[][] sums = new long[depth][longs];
       for (int i = 0; i < k; i++) {
-        Word row = multiples[i][0];
-        if (row.weight() < d || !allHeavy(row, multiples, i + 1, depth - 1)) {
+        Word row = set.generator().row(i);
+        sums[depth - 1] = lanes.pack(row);
+        if (row.weight() < d || (depth > 1 && !allHeavy(sums, multiples, i + 1, depth - 1))) {
           return false;
         }
       }
@@ -91,14 +100,33 @@ final class InformationSetCheck implements DistanceCheck {
     return true;
   }
 
-  private boolean allHeavy(Word sum, Word[][] multiples, int from, int rowsLeft) {
-    for (int i = from; i < k && rowsLeft > 0; i++) {
-      for (Word multiple : multiples[i]) {
-        // The distance is the weight of sum - multiple, and the loop meets both signs.
-        if (sum.distance(multiple) < d
-            || (rowsLeft > 1 && !allHeavy(sum.plus(multiple), multiples, i + 1, rowsLeft - 1))) {
-          return false;
-        }
+  /** Adds up to so many further rows, from the given one on, to the word in sums[rowsLeft]. */
+  private boolean allHeavy(long[][] sums, long[] multiples, int from, int rowsLeft) {
+    long[] sum = sums[rowsLeft];
+    // The distance is the weight of sum - multiple, and the multiples have both signs.
+    if (!allFar(sum, multiples, from * (q - 1) * longs)) {
+      return false;
+    }
+    for (int i = from * (q - 1); rowsLeft > 1 && i < (k - 1) * (q - 1); i++) {
+      for (int j = 0; j < longs; j++) {
+        sums[rowsLeft - 1][j] = lanes.add(sum[j], multiples[i * longs + j]);
+      }
+      if (!allHeavy(sums, multiples, i / (q - 1) + 1, rowsLeft - 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean allFar(long[] word, long[] others, int from) {
+    long first = word[0];
+    for (int at = from; at < others.length; at += longs) {
+      int distance = lanes.distance(first, others[at]);
+      for (int j = 1; j < longs && distance < d; j++) {
+        distance += lanes.distance(word[j], others[at + j]);
+      }
+      if (distance < d) {
+        return false;
       }
     }
     return true;

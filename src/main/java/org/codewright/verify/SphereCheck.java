@@ -25,12 +25,8 @@ final class SphereCheck implements DistanceCheck {
   private final int d;
   private final Field field;
 
-  /**
-   * A syndrome is packed as digits modulo p; an odd p leaves a spare bit above each for carries.
-   */
-  private final int digitBits;
+  private final Lanes lanes;
 
-  private long digitOnes;
   private int radius;
   private double cost = Double.POSITIVE_INFINITY;
 
@@ -40,11 +36,7 @@ final class SphereCheck implements DistanceCheck {
     this.representatives = representatives;
     this.d = d;
     field = parityCheck.field();
-    int p = field.characteristic();
-    digitBits = p == 2 ? 1 : 33 - Integer.numberOfLeadingZeros(p);
-    for (int shift = 0; shift + digitBits < Long.SIZE; shift += digitBits) {
-      digitOnes |= 1L << shift;
-    }
+    lanes = new Lanes(field);
     if (!fits(field, parityCheck.rowCount())) {
       return;
     }
@@ -60,9 +52,7 @@ final class SphereCheck implements DistanceCheck {
 
   /** Whether a syndrome of so many symbols can be packed. */
   static boolean fits(Field field, int symbols) {
-    int p = field.characteristic();
-    return (long) symbols * field.degree() * (p == 2 ? 1 : 33 - Integer.numberOfLeadingZeros(p))
-        < Long.SIZE;
+    return new Lanes(field).fitsOneLong(symbols);
   }
 
   private double ball(int steps) {
@@ -110,7 +100,7 @@ final class SphereCheck implements DistanceCheck {
     }
     for (int i = from; i < steps.length && most > 0; i++) {
       for (long step : steps[i]) {
-        if (!all(steps, add(syndrome, step), i + 1, least - 1, most - 1, test)) {
+        if (!all(steps, lanes.add(syndrome, step), i + 1, least - 1, most - 1, test)) {
           return false;
         }
       }
@@ -132,23 +122,6 @@ final class SphereCheck implements DistanceCheck {
   }
 
   private long pack(Word syndrome) {
-    long packed = 0;
-    for (int symbol : syndrome.symbols()) {
-      for (int i = 0, rest = symbol; i < field.degree(); i++, rest /= field.characteristic()) {
-        packed = (packed << digitBits) | (rest % field.characteristic());
-      }
-    }
-    return packed;
-  }
-
-  private long add(long a, long b) {
-    int p = field.characteristic();
-    if (p == 2) {
-      return a ^ b;
-    }
-    long sum = a + b;
-    long reachesP =
-        ((sum + digitOnes * ((1L << (digitBits - 1)) - p)) >>> (digitBits - 1)) & digitOnes;
-    return sum - reachesP * p;
+    return lanes.pack(syndrome)[0];
   }
 }

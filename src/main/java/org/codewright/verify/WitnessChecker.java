@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
@@ -12,10 +13,11 @@ import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
+import org.codewright.code.ProductUnion;
 import org.codewright.code.WholeSpace;
 import org.codewright.work.InputException;
 
-/** Checks that a code has the parameters claimed for it, by the cheapest of three plain methods. */
+/** Checks that a code has the parameters claimed for it, by the cheapest of a few plain methods. */
 public final class WitnessChecker {
   /** The most word comparisons that a check may take: a few minutes. */
   public static final double MAX_COST = 1e11;
@@ -31,14 +33,7 @@ public final class WitnessChecker {
         code.q());
     Refutation.unless(
         !parameters.isLinear() || code instanceof LinearCode, "its code is not given as linear");
-    if (parameters.weight().isPresent()) {
-      code.forEachWord(
-          word -> {
-            if (!parameters.space().contains(word)) {
-              throw new Refutation("its word %s has weight %d", word, word.weight());
-            }
-          });
-    }
+    parameters.weight().ifPresent(w -> checkWeight(code, w));
     DistanceCheck check = cheapest(code, parameters.d());
     InputException.check(
         check.cost() <= MAX_COST,
@@ -47,6 +42,24 @@ public final class WitnessChecker {
         code,
         MAX_COST);
     Refutation.unless(check.holds(), "two words of its code are closer than %d", parameters.d());
+  }
+
+  private static void checkWeight(Code code, int w) {
+    Consumer<Word> check =
+        word -> {
+          if (word.weight() != w) {
+            throw new Refutation("its word %s has weight %d", word, word.weight());
+          }
+        };
+    if (code instanceof ProductUnion union) {
+      // If one row and one column of a product have the weight, so has all of it.
+      for (ProductUnion.Product product : union.products()) {
+        product.left().forEach(a -> check.accept(a.concat(product.right().asList().get(0))));
+        product.right().forEach(b -> check.accept(product.left().asList().get(0).concat(b)));
+      }
+    } else {
+      code.forEachWord(check);
+    }
   }
 
   /**
@@ -72,6 +85,9 @@ public final class WitnessChecker {
     }
     if (code instanceof CheckDigitCode || claimed > code.n()) {
       return new Evident(claimed == 2 && code.n() >= 2);
+    }
+    if (code instanceof ProductUnion union) {
+      return new ProductCheck(union, claimed);
     }
     // Words of one parity are an even distance apart.
     int d = claimed % 2 == 0 && hasOneParity(code) ? claimed - 1 : claimed;

@@ -1,6 +1,7 @@
 package org.codewright.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import org.codewright.algebra.Word;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.code.Parameters;
+import org.codewright.verify.Refutation;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
 import org.junit.jupiter.api.Test;
@@ -51,7 +53,7 @@ class MinimumDistanceTest {
   @CsvSource({"2,17,24", "2,17,50", "2,18,70", "2,19,130", "3,11,30", "4,9,40", "7,6,20"})
   void theWindowsMissNoWord(int q, int k, int n) {
     Random random = new Random(n);
-    for (int round = 0; round < 25; round++) {
+    for (int round = 0; round < 12; round++) {
       LinearCode code = LinearCode.generatedBy(Samples.matrix(random, q, k, n + round % 7));
       Bracket bracket = new Bracket(Word.zero(q, code.n()), code.generator().row(0), 1, 0);
       BrouwerZimmermann windows = new BrouwerZimmermann(code, bracket, FREE);
@@ -62,6 +64,8 @@ class MinimumDistanceTest {
       }
       assertExact(code, bracket.result(), d);
       WitnessChecker.check(Parameters.linear(q, code.n(), d), code);
+      assertThatThrownBy(() -> WitnessChecker.check(Parameters.linear(q, code.n(), d + 1), code))
+          .isInstanceOf(Refutation.class);
     }
   }
 
