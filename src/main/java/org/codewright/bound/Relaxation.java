@@ -75,14 +75,10 @@ final class Relaxation {
     return relaxation;
   }
 
-  /** A copy with more inequalities, which starts from the solution that this one has reached. */
-  Relaxation with(List<Family> families) {
-    Relaxation copy = new Relaxation(this);
-    families.forEach(copy::load);
-    return copy;
-  }
-
-  /** A copy with one more inequality, the last of this program. */
+  /**
+   * A copy with one more inequality, the last of this program, which starts from the solution that
+   * this one has reached.
+   */
   Relaxation withLastOf(Program narrower) {
     Family family = narrower.families().get(narrower.families().size() - 1);
     Relaxation copy = new Relaxation(this);

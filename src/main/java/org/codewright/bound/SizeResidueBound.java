@@ -3,24 +3,24 @@ package org.codewright.bound;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.codewright.bound.numeric.Simplex;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
 import org.codewright.verify.Program;
-import org.codewright.verify.Program.Family;
 import org.codewright.verify.Residues;
 import org.codewright.work.Budget;
 
 /**
  * The odd-size argument of Best, Brouwer, MacWilliams, Odlyzko and Sloane, and its relatives: a
  * character sum cannot vanish unless q divides the size, which sharpens Delsarte's inequalities. It
- * tries the sizes just below the best bound so far, one program for each case.
+ * tries sizes below the best bound so far, one program for each case.
  */
 final class SizeResidueBound implements Bound {
   /** What a size gains depends on its remainder, so one failure does not end the descent. */
@@ -36,34 +36,54 @@ final class SizeResidueBound implements Bound {
         new Draft(Rule.SIZE_RESIDUE, cell, context), size -> program, context.known(cell).atMost());
   }
 
-  /** Rules out what sizes it can, from this one down, each by its own program. */
+  /**
+   * Rules out the least size that it can find, from this one down, each by its own program. The
+   * step doubles after a success and halves after a failure.
+   */
   static Optional<Proof> descend(
       Draft draft, Function<BigInteger, Program> programs, BigInteger largest) {
-    Optional<Proof> best = Optional.empty();
-    int misses = 0;
-    for (BigInteger size = largest;
-        misses < MOST_MISSES && size.compareTo(ONE) > 0;
-        size = size.subtract(ONE)) {
+    Optional<Map<String, List<BigInteger>>> best = Optional.empty();
+    BigInteger atMost = largest;
+    BigInteger step = ONE;
+    Set<BigInteger> failed = new HashSet<>();
+    for (int misses = 0; misses < MOST_MISSES && !draft.context().budget().expired(); ) {
+      BigInteger size = atMost.add(BigInteger.valueOf(1 - misses)).subtract(step);
       Optional<Map<String, List<BigInteger>>> data =
-          exclude(draft.cell(), programs.apply(size), size, draft.context().budget());
-      misses = data.isPresent() ? 0 : misses + 1;
+          size.compareTo(ONE) <= 0 || failed.contains(size)
+              ? Optional.empty()
+              : exclude(draft, programs.apply(size), size);
       if (data.isPresent()) {
-        best = Optional.of(draft.complete(size.subtract(ONE), data.get()));
+        best = data;
+        atMost = size.subtract(ONE);
+        step = step.shiftLeft(failed.isEmpty() ? 1 : 0);
+        misses = 0;
+      } else {
+        failed.add(size);
+        misses += step.equals(ONE) ? 1 : 0;
+        step = step.shiftRight(1).max(ONE);
       }
     }
-    return best;
+    BigInteger reached = atMost;
+    return best.map(data -> draft.complete(reached, data));
   }
 
   private static Optional<Map<String, List<BigInteger>>> exclude(
-      Parameters cell, Program program, BigInteger size, Budget budget) {
-    Relaxation base = Relaxation.ofSize(program, size);
-    if (base.solve(budget) instanceof Simplex.Failed) {
-      return Optional.empty();
-    }
+      Draft draft, Program program, BigInteger size) {
+    Context context = draft.context();
+    // The stream is lazy, so the first argument that works is the last one tried.
+    return Residues.arguments(draft.cell(), program, size, other -> context.best(other).atMost())
+        .stream()
+        .flatMap(cases -> refute(cases, context.budget()).stream())
+        .findFirst();
+  }
+
+  private static Optional<Map<String, List<BigInteger>>> refute(
+      Map<String, Residues.Case> cases, Budget budget) {
     Map<String, List<BigInteger>> data = new TreeMap<>();
-    for (Map.Entry<String, List<Family>> each : Residues.cases(cell, program, size).entrySet()) {
+    for (Map.Entry<String, Residues.Case> each : cases.entrySet()) {
+      BigInteger size = each.getValue().size();
       Optional<Map<String, List<BigInteger>>> lists =
-          base.with(each.getValue()).refutation(size, budget);
+          Relaxation.ofSize(each.getValue().program(), size).refutation(size, budget);
       if (lists.isEmpty()) {
         return Optional.empty();
       }

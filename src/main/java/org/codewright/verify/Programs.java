@@ -53,13 +53,17 @@ public final class Programs {
                               () -> new Refutation("the vectors leave a triple unaccounted for"))));
           default -> base;
         };
-    if (proof.rule() != Rule.SIZE_RESIDUE && excludes(proof, "", program)) {
+    if (proof.rule() != Rule.SIZE_RESIDUE
+        && excludes(proof, "", new Residues.Case(program, size))) {
       return;
     }
     Refutation.unless(
         proof.rule() != Rule.DELSARTE
-            && Residues.cases(cell, program, size).entrySet().stream()
-                .allMatch(each -> excludes(proof, each.getKey(), program.with(each.getValue()))),
+            && Residues.arguments(cell, program, size, premises).stream()
+                .anyMatch(
+                    cases ->
+                        cases.entrySet().stream()
+                            .allMatch(each -> excludes(proof, each.getKey(), each.getValue()))),
         "the multipliers do not rule out %s words",
         size);
   }
@@ -69,9 +73,8 @@ public final class Programs {
     return cell.isLinear() ? power(cell.q(), floorLog(cell.q(), atMost) + 1) : atMost.add(ONE);
   }
 
-  private static boolean excludes(Proof proof, String prefix, Program program) {
-    return program.excludes(
-        nextSize(proof.parameters(), proof.atMost()),
-        name -> Certificates.integers(proof, prefix + name));
+  private static boolean excludes(Proof proof, String prefix, Residues.Case each) {
+    return each.program()
+        .excludes(each.size(), name -> Certificates.integers(proof, prefix + name));
   }
 }

@@ -1,13 +1,13 @@
 package org.codewright.verify;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static org.codewright.algebra.Combinatorics.binomial;
 
+import com.google.common.collect.Maps;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.codewright.algebra.Field;
 import org.codewright.code.Parameters;
@@ -31,14 +31,26 @@ public final class Residues {
     values = Krawtchouk.of(Space.hamming(cell.q(), cell.n()));
   }
 
+  /** A program, and the size that it has to rule out. */
+  public record Case(Program program, BigInteger size) {}
+
   /**
-   * Cases of which a code of this size meets one, by the prefix of their names in a certificate.
+   * The ways to argue about a code of this size. Each lists cases of which the code meets one, by
+   * the prefix of their names in a certificate.
    */
-  public static Map<String, List<Family>> cases(Parameters cell, Program base, BigInteger size) {
+  public static List<Map<String, Case>> arguments(
+      Parameters cell, Program base, BigInteger size, Function<Parameters, BigInteger> premises) {
     Residues residues = new Residues(cell, base.distances(), size);
-    return cell.weight().isPresent()
-        ? Map.of("", residues.ofWeight(cell.weight().getAsInt()))
-        : residues.inHammingSpace();
+    Map<String, List<Family>> sharper =
+        cell.weight().isPresent()
+            ? Map.of("", residues.ofWeight(cell.weight().getAsInt()))
+            : residues.inHammingSpace();
+    Program spread = base.with(new Subcodes(cell, base.distances(), size, premises).families());
+    Map<String, Case> cases =
+        Maps.transformValues(sharper, more -> new Case(spread.with(more), size));
+    return WordSum.applies(cell, size)
+        ? List.of(cases, Map.of("sum/", WordSum.of(cell, base, size, premises)))
+        : List.of(cases);
   }
 
   /**
@@ -70,8 +82,7 @@ public final class Residues {
 
   /**
    * In constant weight the total of the sums is known, so their squares are least when they are as
-   * equal as integers can be. The same holds for the numbers of codewords that contain each set of
-   * t positions among their ones, or among their zeros.
+   * equal as integers can be.
    */
   private List<Family> ofWeight(int w) {
     return List.of(
@@ -80,11 +91,9 @@ public final class Residues {
               // With m codewords not orthogonal to u, its sum is M - 2m.
               BigInteger words = values.at(k, 0);
               BigInteger total = words.subtract(values.at(k, w)).shiftRight(1).multiply(size);
-              BigInteger rest = leastSquares(total, words).subtract(total.multiply(size));
+              BigInteger rest = Subcodes.leastSquares(total, words).subtract(total.multiply(size));
               return words.multiply(size.pow(2)).add(rest.shiftLeft(2));
-            }),
-        subsets("ones", w),
-        subsets("zeros", cell.n() - w));
+            }));
   }
 
   /** Member j is about the words of weight j + 1. */
@@ -95,23 +104,5 @@ public final class Residues {
         j ->
             Inequality.atLeast(
                 distances, i -> values.at(j + 1, i).multiply(size), least.apply(j + 1)));
-  }
-
-  private Family subsets(String name, int w) {
-    return new Family(
-        name,
-        w,
-        j ->
-            Inequality.atLeast(
-                distances,
-                i -> binomial(w - i / 2, j + 1).multiply(size),
-                leastSquares(binomial(w, j + 1).multiply(size), binomial(cell.n(), j + 1))));
-  }
-
-  /** The least sum of the squares of so many integers with this total. */
-  private static BigInteger leastSquares(BigInteger total, BigInteger count) {
-    BigInteger each = total.divide(count);
-    BigInteger larger = total.mod(count);
-    return each.pow(2).multiply(count).add(each.shiftLeft(1).add(ONE).multiply(larger));
   }
 }
