@@ -109,7 +109,8 @@ public enum Equivalence {
     return code instanceof LinearCode && (this != ISOMETRY || code.q() <= 3);
   }
 
-  private Code image(Code code, Isometry map) {
+  /** The image of the code under a map of this kind, in a form that is equal for equal codes. */
+  public Code image(Code code, Isometry map) {
     return actsLinearly(code) ? Images.linear((LinearCode) code, map) : Images.listed(code, map);
   }
 

@@ -15,11 +15,16 @@ public final class Orbits {
   public void add(int[] images) {
     for (int i = 0; i < parent.length; i++) {
       if (images[i] != i) {
-        int a = least(i);
-        int b = least(images[i]);
-        parent[Math.max(a, b)] = Math.min(a, b);
+        join(i, images[i]);
       }
     }
+  }
+
+  /** Adds the generator that swaps two points. */
+  public void join(int point, int other) {
+    int a = least(point);
+    int b = least(other);
+    parent[Math.max(a, b)] = Math.min(a, b);
   }
 
   /** The least member of the point's orbit. */

@@ -60,6 +60,7 @@ final class Census {
               sofar.plus(
                   new Level(
                       sofar.length(),
+                      sofar.even(),
                       sofar.least(),
                       entry.classes,
                       codes.multiply(BigInteger.valueOf(entry.classes)),

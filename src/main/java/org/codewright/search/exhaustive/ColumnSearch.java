@@ -1,13 +1,13 @@
 package org.codewright.search.exhaustive;
 
 import com.google.common.math.BigIntegerMath;
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Rational;
@@ -20,6 +20,7 @@ import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
 import org.codewright.work.Budget;
 import org.codewright.work.Memory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Classification of linear codes by their parity-check columns, under monomial maps (Östergård,
@@ -67,13 +68,27 @@ final class ColumnSearch implements Tree {
     final int[] columns;
     final Symmetry symmetry;
 
-    /** Made only when the node's turn comes, from its parent's. */
-    final Supplier<CosetTable> table;
+    private final @Nullable Columns parent;
 
-    Columns(int[] columns, Symmetry symmetry, Supplier<CosetTable> table) {
+    /** Kept for the children, unless memory runs short. */
+    private volatile SoftReference<@Nullable CosetTable> cached = new SoftReference<>(null);
+
+    Columns(int[] columns, Symmetry symmetry, @Nullable Columns parent) {
       this.columns = columns;
       this.symmetry = symmetry;
-      this.table = table;
+      this.parent = parent;
+    }
+
+    CosetTable table() {
+      CosetTable table = cached.get();
+      if (table == null) {
+        table =
+            parent == null
+                ? CosetTable.ofIdentity(syndromes, d, step)
+                : parent.table().with(columns[columns.length - 1]);
+        cached = new SoftReference<>(table);
+      }
+      return table;
     }
 
     @Override
@@ -96,14 +111,30 @@ final class ColumnSearch implements Tree {
       return Arrays.stream(columns).asLongStream().reduce(0, (a, b) -> Hashes.mix(a + b));
     }
 
+    /** Twice the logarithm of the number of candidates. */
     @Override
-    public Task expansion() {
-      return harvest -> {
-        harvest.spawn(new Expansion(this));
-        harvest.meter().spend(syndromes.size * (syndromes.field.order() - 1L) / 700);
-        return false;
-      };
+    public int promise() {
+      if (parent == null) {
+        return 0;
+      }
+      CosetTable before = parent.table();
+      long count = before.survivors(columns[columns.length - 1], before.candidates.length).length;
+      return Long.SIZE - Long.numberOfLeadingZeros(count * count);
     }
+  }
+
+  @Override
+  public Task expansion(Node node) {
+    return harvest -> {
+      harvest.spawn(new Expansion((Columns) node));
+      harvest.meter().spend(syndromes.size * (syndromes.field.order() - 1L) / 700);
+      return false;
+    };
+  }
+
+  @Override
+  public boolean isEven(int level) {
+    return step == 2;
   }
 
   /** Tries one candidate of each orbit. */
@@ -117,7 +148,7 @@ final class ColumnSearch implements Tree {
 
     Expansion(Columns parent) {
       this.parent = parent;
-      this.table = parent.table.get();
+      this.table = parent.table();
       int[] images = new int[syndromes.r];
       for (Isometry map : parent.symmetry.generators()) {
         Arrays.setAll(
@@ -182,8 +213,7 @@ final class ColumnSearch implements Tree {
       }
       Orbits orbits = symmetry.positionOrbits();
       if (orbits.least(chosen) == orbits.least(last)) {
-        CosetTable before = table;
-        harvest.found(new Columns(columns, symmetry, () -> before.with(column)), preferred.length);
+        harvest.found(new Columns(columns, symmetry, parent), preferred.length);
       }
     }
   }
@@ -202,7 +232,7 @@ final class ColumnSearch implements Tree {
         units.length == 0
             ? Symmetry.trivial(syndromes.field.order(), 0)
             : symmetry(units, Budget.unlimited());
-    return new Columns(units, symmetry, () -> CosetTable.ofIdentity(syndromes, d, step));
+    return new Columns(units, symmetry, null);
   }
 
   @Override

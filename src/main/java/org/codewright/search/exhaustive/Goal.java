@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
+import org.codewright.analysis.symmetry.Equivalence;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
@@ -33,8 +34,27 @@ public record Goal(Parameters parameters, BigInteger size) {
         size);
   }
 
+  /** The linear codes of dimension k. */
+  public static Goal linear(Parameters parameters, int k) {
+    InputException.check(
+        k >= 0 && k <= parameters.n(), "k must be from 0 to n = %d, not %d", parameters.n(), k);
+    InputException.check(
+        parameters.n() <= ColumnSearch.MAX_LENGTH,
+        "the column search needs n <= %d",
+        ColumnSearch.MAX_LENGTH);
+    return new Goal(parameters, Combinatorics.power(parameters.q(), k));
+  }
+
+  /** Throws an {@link InputException} unless a classification can hold the goal. */
+  public void checkInReach() {
+    Optional<String> refusal = refusal();
+    if (refusal.isPresent()) {
+      throw new InputException("cannot classify the codes %.200s: %s", this, refusal.get());
+    }
+  }
+
   /** Why the search cannot hold the goal, if it cannot. */
-  public Optional<String> refusal() {
+  Optional<String> refusal() {
     if (!parameters.isLinear()) {
       return size.compareTo(BigInteger.valueOf(Lengthening.MAX_SIZE)) > 0
           ? Optional.of("lengthening holds codes of at most " + Lengthening.MAX_SIZE + " words")
@@ -68,18 +88,31 @@ public record Goal(Parameters parameters, BigInteger size) {
     return Combinatorics.floorLog(parameters.q(), size);
   }
 
-  private boolean isPlainBinary() {
-    return parameters.q() == 2 && parameters.weight().isEmpty();
+  /** Whether the codes with even distances tell all. Below distance 3 they would save little. */
+  private boolean viaEvenCodes() {
+    Parameters p = parameters;
+    return p.q() == 2 && p.weight().isEmpty() && p.d() >= 3 && p.d() <= p.n();
   }
 
   /** Whether the codes of the trees are one position longer. */
   boolean addsParity() {
-    return isPlainBinary() && parameters.d() % 2 == 1;
+    return viaEvenCodes() && parameters.d() % 2 == 1;
   }
 
   /** A tree that reaches every class. */
   Tree allClasses() {
-    return addsParity() || !isPlainBinary() ? someClass() : unrestricted();
+    boolean listable = !parameters.isLinear() || k() <= Appending.MAX_DIMENSION;
+    return viaEvenCodes() && (addsParity() || listable)
+        ? new FromEvenCodes(someClass(), this)
+        : unrestricted();
+  }
+
+  /** The notion under which the codes are classified. */
+  public Equivalence equivalence() {
+    if (parameters.isLinear()) {
+      return parameters.q() == 2 ? Equivalence.PERMUTATION : Equivalence.MONOMIAL;
+    }
+    return parameters.weight().isPresent() ? Equivalence.PERMUTATION : Equivalence.ISOMETRY;
   }
 
   /**
@@ -87,7 +120,7 @@ public record Goal(Parameters parameters, BigInteger size) {
    * by a parity bit makes all distances even.
    */
   Tree someClass() {
-    if (!isPlainBinary()) {
+    if (!viaEvenCodes()) {
       return unrestricted();
     }
     int extra = addsParity() ? 1 : 0;
@@ -96,7 +129,7 @@ public record Goal(Parameters parameters, BigInteger size) {
         : Lengthening.even(parameters.n() + extra, parameters.d() + extra, size.intValueExact());
   }
 
-  private Tree unrestricted() {
+  Tree unrestricted() {
     return parameters.isLinear()
         ? ColumnSearch.of(parameters.q(), parameters.n(), k(), parameters.d())
         : Lengthening.of(parameters, size.intValueExact());

@@ -94,12 +94,23 @@ final class Lengthening implements Tree {
     }
 
     @Override
-    public Task expansion() {
-      return harvest -> {
-        harvest.spawn(Branch.root(new Extension(this, layers[length + 1]), order, harvest));
-        return false;
-      };
+    public int promise() {
+      return words.length;
     }
+  }
+
+  @Override
+  public Task expansion(Node node) {
+    return harvest -> {
+      Extension extension = new Extension((Stem) node, layers[node.level() + 1]);
+      harvest.spawn(Branch.root(extension, node.order(), harvest));
+      return false;
+    };
+  }
+
+  @Override
+  public boolean isEven(int level) {
+    return layers[level].even();
   }
 
   @Override

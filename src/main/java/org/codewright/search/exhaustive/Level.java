@@ -12,6 +12,7 @@ import org.codewright.algebra.Rational;
  * two differ.
  *
  * @param length the length of the codes
+ * @param even whether only the codes count whose distances are all even
  * @param least the fewest words that they have
  * @param classes their number up to equivalence
  * @param labelled their number
@@ -20,6 +21,7 @@ import org.codewright.algebra.Rational;
  */
 public record Level(
     int length,
+    boolean even,
     BigInteger least,
     long classes,
     BigInteger labelled,
@@ -27,12 +29,19 @@ public record Level(
     Rational byExtensions) {
   static Level empty(Tree tree, int level) {
     return new Level(
-        tree.length(level), tree.least(level), 0, BigInteger.ZERO, BigInteger.ZERO, Rational.ZERO);
+        tree.length(level),
+        tree.isEven(level),
+        tree.least(level),
+        0,
+        BigInteger.ZERO,
+        BigInteger.ZERO,
+        Rational.ZERO);
   }
 
   Level plus(Level other) {
     return new Level(
         length,
+        even,
         least,
         classes + other.classes,
         labelled.add(other.labelled),

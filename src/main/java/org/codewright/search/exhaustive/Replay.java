@@ -1,10 +1,13 @@
 package org.codewright.search.exhaustive;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -26,6 +29,10 @@ import org.codewright.work.Budget;
  */
 public final class Replay {
   private static final String SPACE = "space";
+
+  /** Stands for that name if a binary search went through all codes, and not just the even ones. */
+  private static final String WHOLE_SPACE = "whole-space";
+
   private static final String LENGTHS = "lengths";
   private static final String SIZES = "sizes";
   private static final String CLASSES = "classes";
@@ -50,9 +57,10 @@ public final class Replay {
   }
 
   private static Map<String, List<Rational>> data(Parameters p, List<Level> levels) {
+    LongStream space = LongStream.of(p.q(), p.n(), p.d(), p.weight().orElse(-1));
     return Map.of(
-        SPACE,
-        LongStream.of(p.q(), p.n(), p.d(), p.weight().orElse(-1)).mapToObj(Rational::of).toList(),
+        levels.get(0).even() || p.q() > 2 || p.weight().isPresent() ? SPACE : WHOLE_SPACE,
+        space.mapToObj(Rational::of).toList(),
         LENGTHS,
         column(levels, level -> BigInteger.valueOf(level.length())),
         SIZES,
@@ -74,7 +82,7 @@ public final class Replay {
    * @throws Refutation if it is not
    */
   public static void checkRecord(Proof proof) {
-    Tree tree = goal(proof).someClass();
+    Tree tree = tree(proof);
     List<Level> plan =
         IntStream.rangeClosed(1, tree.height()).mapToObj(i -> Level.empty(tree, i)).toList();
     Map<String, List<Rational>> expected = data(proof.parameters(), plan);
@@ -82,7 +90,8 @@ public final class Replay {
         proof.premises().isEmpty() && proof.data().keySet().equals(expected.keySet()),
         "%s: the record is malformed",
         proof);
-    for (String name : List.of(SPACE, LENGTHS, SIZES)) {
+    for (String name :
+        Sets.difference(new TreeSet<>(expected.keySet()), Set.of(CLASSES, LABELLED))) {
       Refutation.unless(
           numbers(proof, name).equals(expected.get(name)),
           "%s: the record is that of another search, with the %s %.200s",
@@ -126,7 +135,7 @@ public final class Replay {
     Traversal search =
         new Traversal(
             "replaying " + proof.claim(),
-            goal.someClass(),
+            tree(proof),
             node -> {
               throw new Refutation("%s: there is a code %s", proof, goal);
             });
@@ -144,6 +153,11 @@ public final class Replay {
           numbers(proof, name));
     }
     return true;
+  }
+
+  private static Tree tree(Proof proof) {
+    Goal goal = goal(proof);
+    return proof.data().containsKey(WHOLE_SPACE) ? goal.unrestricted() : goal.someClass();
   }
 
   /** The least size that the claim rules out. */

@@ -21,6 +21,7 @@ final class Traversal {
   private static final long WORK_BETWEEN_REPORTS = 100_000;
 
   private final String title;
+  private final Tree tree;
   private final int lastLevel;
   private final Consumer<Tree.Node> leaves;
   private final Census census;
@@ -31,6 +32,7 @@ final class Traversal {
   Traversal(
       String title, Tree tree, List<Tree.Node> roots, int lastLevel, Consumer<Tree.Node> leaves) {
     this.title = title;
+    this.tree = tree;
     this.lastLevel = lastLevel;
     this.leaves = leaves;
     this.census = new Census(tree);
@@ -56,7 +58,7 @@ final class Traversal {
   private Task visit(Tree.Node node) {
     return harvest -> {
       if (node.level() < lastLevel) {
-        harvest.spawn(node.expansion());
+        harvest.spawn(tree.expansion(node));
       } else {
         leaves.accept(node);
       }

@@ -24,12 +24,18 @@ interface Tree {
     /** A hash of the representative, which is the same in every run. */
     long key();
 
-    /** The work that finds the children. */
-    Task expansion();
+    /** A small number. Nodes of one level that share it have subtrees of roughly the same size. */
+    int promise();
   }
 
   /** The only class at level 0. */
   Node root();
+
+  /** The work that finds the children. */
+  Task expansion(Node node);
+
+  /** Whether the level holds only the codes whose distances are all even. */
+  boolean isEven(int level);
 
   /** The level of the goal. */
   int height();
