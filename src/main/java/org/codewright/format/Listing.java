@@ -42,6 +42,15 @@ record Listing(Meaning meaning, int q, int n, long height, Consumer<Consumer<Wor
     return height > 0 ? this : new Listing(meaning, q, n, 1, List.of(Word.zero(q, n))::forEach);
   }
 
+  /** Whether this is a matrix that {@link #neverEmpty} has filled. */
+  boolean isZeroMatrix() {
+    int[] weight = {0};
+    if (height == 1) {
+      rows.accept(row -> weight[0] = row.weight());
+    }
+    return meaning != Meaning.WORDS && height == 1 && weight[0] == 0;
+  }
+
   /** The same rows, broken off by a {@link CancellationException} when the budget ends. */
   Listing within(Budget budget) {
     long[] symbols = {0};

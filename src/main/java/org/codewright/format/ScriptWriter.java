@@ -34,6 +34,12 @@ final class ScriptWriter {
       lists(rows, s -> s == 0 ? "0*Z(" + q + ")" : "Z(" + q + ")^" + Field.of(q).log(s));
       out.print("];;\n");
     }
+    if (rows.isZeroMatrix()) {
+      // GUAVA's usual constructors fail on it.
+      String trivial = rows.meaning() == Meaning.GENERATOR ? "NullCode" : "WholeSpaceCode";
+      out.print("C := " + trivial + "(" + rows.n() + ", GF(" + q + "));;\n");
+      return;
+    }
     String constructor =
         switch (rows.meaning()) {
           case GENERATOR -> "GeneratorMatCode";

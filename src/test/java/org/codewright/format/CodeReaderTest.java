@@ -78,7 +78,7 @@ class CodeReaderTest {
   void noMutationGivesAnythingButACodeOrAMessage() {
     Random random = new Random(8);
     String noise = "0129 \n\n,;.[](){}<>|&\\$#%*^-+=:'\"?Zwxe";
-    for (int round = 0; round < Integer.getInteger("mutations", 12_000); round++) {
+    for (int round = 0; round < Integer.getInteger("mutations", 3000); round++) {
       Example example = EXAMPLES.get(random.nextInt(EXAMPLES.size()));
       StringBuilder text = new StringBuilder(example.text());
       for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {

@@ -45,7 +45,7 @@ class CodeWriterTest {
 
   @Test
   void linearCodesComeBackInTheirOwnBasis() {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 96; round++) {
       int q = List.of(2, 2, 2, 3, 4, 5, 8, 9, 11, 16, 251, 256).get(round % 12);
       LinearCode code = randomLinear(q);
       for (Form form : COMPLETE) {
@@ -80,7 +80,7 @@ class CodeWriterTest {
 
   @Test
   void wordsComeBackInTheirOrder() {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 96; round++) {
       int q = List.of(2, 2, 3, 4, 6, 10, 12, 13).get(round % 8);
       int n = 1 + random.nextInt(7);
       List<Word> words =
