@@ -16,10 +16,13 @@ final class BinaryFamilies {
   private static final List<Integer> COMMON_LENGTHS = List.of(2, 3, 4, 5, 6, 7, 8, 12);
 
   private static final int MAX_SCALE_MISS = 3;
+  private static final int CH = Integer.getInteger("ch", 0);
 
   private final int n;
   private final int d;
   private final SymbolMaps flips = SymbolMaps.affine(2);
+  private final List<SymbolMaps> withinBlocks =
+      List.of(flips, SymbolMaps.affine(3), SymbolMaps.affine(4));
 
   BinaryFamilies(int n, int d) {
     this.n = n;
@@ -46,6 +49,9 @@ final class BinaryFamilies {
       String name = source.name().toLowerCase(Locale.ROOT);
       families.add(family(name, effort -> cosetAction(source, effort)));
     }
+    families.add(family("pairs", effort -> blocks(2, effort)));
+    families.add(family("triples", effort -> blocks(3, effort)));
+    families.add(family("quadruples", effort -> blocks(4, effort)));
     families.add(family("linear kernel", this::linear));
     families.add(family("Z2Z4", this::additive));
     return families;
@@ -68,11 +74,17 @@ final class BinaryFamilies {
 
   private Optional<BinaryGroup> cycles(int length, Effort effort) {
     int active = active(length, effort);
-    List<Isometry> generators = List.of(Cycles.draw(active, length, flips, effort));
+    return complete(cycles(active, length, flips, effort), active, effort);
+  }
+
+  /** A cyclic group, or half of the time an extension of one. */
+  private static List<Isometry> cycles(
+      int positions, int length, SymbolMaps symbols, Effort effort) {
+    List<Isometry> generators = List.of(Cycles.draw(positions, length, symbols, effort));
     for (int more = effort.geometric(); more > 0; more--) {
-      generators = Normaliser.extend(active, generators, flips, effort).orElse(generators);
+      generators = Normaliser.extend(positions, generators, symbols, effort).orElse(generators);
     }
-    return complete(generators, active, effort);
+    return generators;
   }
 
   private Optional<BinaryGroup> cosetAction(CosetActions.Source source, Effort effort) {
@@ -87,7 +99,7 @@ final class BinaryFamilies {
             group -> {
               Subspace ambient = Subspace.even(Subspace.positions(active));
               if (effort.oneIn(4)) {
-                ambient = paired(group, ambient, effort);
+                ambient = fixedWords(group, ambient, effort);
               }
               return grow(group, ambient, effort.scale(), effort);
             })
@@ -115,7 +127,7 @@ final class BinaryFamilies {
   }
 
   /** The words that an element of prime order fixes, in which positions come in equal sets. */
-  private static Subspace paired(BinaryGroup group, Subspace ambient, Effort effort) {
+  private static Subspace fixedWords(BinaryGroup group, Subspace ambient, Effort effort) {
     AffineMap element = effort.pick(group.elements());
     List<Integer> primes = Isometries.primeFactors(element.period());
     AffineMap map = primes.isEmpty() ? element : element.power(element.period() / primes.get(0));
@@ -129,7 +141,7 @@ final class BinaryFamilies {
   }
 
   static int choices(Effort effort) {
-    return 1 << (2 * effort.random().nextInt(3));
+    return CH > 0 ? CH : 1 << (2 * effort.random().nextInt(3));
   }
 
   /**
@@ -154,6 +166,42 @@ final class BinaryFamilies {
     effort.charge(400L * n);
     maps.add(chosen.plus(words.random(effort.random())));
     return BinaryGroup.generatedBy(n, maps, kernel, effort);
+  }
+
+  /**
+   * Positions come in blocks, as in a concatenated code: the kernel is constant, or even, on each.
+   * An isometry of words over so many symbols permutes the blocks, and the positions within them.
+   */
+  private Optional<BinaryGroup> blocks(int size, Effort effort) {
+    int count = n / size - effort.geometric() / 2;
+    if (count < 1) {
+      return Optional.empty();
+    }
+    SymbolMaps within = withinBlocks.get(size - 2);
+    int length = Math.max(1, (count - effort.geometric()) / (1 + effort.geometric()));
+    Optional<List<Isometry>> outer =
+        effort.oneIn(4)
+            ? CosetActions.draw(
+                effort.pick(List.of(CosetActions.Source.values())), count, within, effort)
+            : Optional.of(cycles(count, length, within, effort));
+    if (outer.isEmpty()) {
+      return Optional.empty();
+    }
+    List<AffineMap> maps =
+        outer.get().stream().map(map -> AffineMap.of(map.pairs(), 0).lengthen(n)).toList();
+    boolean constant = size == 2 || effort.oneIn(2);
+    Subspace ambient = Subspace.ZERO;
+    for (int i = 0; i < count; i++) {
+      long block = Subspace.positions(size) << (size * i);
+      ambient = constant ? ambient.with(block) : ambient.plus(Subspace.even(block));
+    }
+    ambient = ambient.nullSpace(word -> Long.bitCount(word) & 1);
+    BinaryGroup group = BinaryGroup.generatedBy(n, maps, Subspace.ZERO, effort);
+    group = grow(group, ambient, effort.scale(), effort);
+    for (int twists = maps.size(); twists > 0; twists--) {
+      group = twist(group, effort);
+    }
+    return Optional.of(group);
   }
 
   /** Translations alone. Some of the positions may come in equal pairs or triples. */

@@ -50,7 +50,10 @@ final class BinaryGeometry implements Geometry {
 
   @Override
   public Optional<Action> act(Group group, Effort effort) {
-    return QuotientAction.of(BinaryGroup.of(n, group, effort), d - 2, effort);
+    BinaryGroup binary = BinaryGroup.of(n, group, effort);
+    return CosetDistance.keeps(binary.kernel(), d, effort)
+        ? QuotientAction.of(binary, d - 2, effort)
+        : Optional.empty();
   }
 
   @Override

@@ -39,9 +39,9 @@ final class BinaryNeighbours {
 
   private Optional<Specimen> carry(int length, int distance, Effort effort) {
     Optional<BinaryCode> source =
-        length < n - 2
-            ? sources.searched(length, distance, effort)
-            : sources.known(length, distance, effort);
+        length == n
+            ? sources.known(length, distance, effort)
+            : sources.searched(length, distance, effort);
     return source
         .filter(code -> distance > 2 && code.size() > 2)
         .flatMap(code -> distance == d ? inherit(code, effort) : subcode(code, distance, effort));

@@ -54,14 +54,20 @@ final class BinarySources {
 
   /** The same, after a little more search. */
   Optional<BinaryCode> searched(int n, int d, Effort effort) {
-    if (d > 2 && d <= n) {
+    if (d > 2 && d <= n && n <= BinaryGeometry.MAX_LENGTH && !isStored(n, d)) {
       Evolution search = searches.computeIfAbsent(Parameters.binary(n, d), this::search);
-      Budget visit = effort.budget().withWork(UNITS_PER_VISIT);
-      while (!visit.expired()) {
-        search.trial(visit, effort.random(), effort.bytes());
+      Budget budget = effort.budget();
+      for (long end = budget.spent() + UNITS_PER_VISIT;
+          budget.spent() < end && !budget.expired(); ) {
+        search.trial(budget, effort.random(), effort.bytes());
       }
     }
     return known(n, d, effort);
+  }
+
+  /** Whether the ledger has a code of more than one word, which its own search then looks after. */
+  private boolean isStored(int n, int d) {
+    return ledger.lower(Parameters.binary(n, d)).bitLength() > 1;
   }
 
   private Evolution search(Parameters cell) {

@@ -219,12 +219,14 @@ final class Evolution {
   /** Says whether the result is the best so far. */
   private synchronized boolean record(
       Plan plan, Optional<Specimen> start, Optional<Pool.Member> result, long work) {
-    trials++;
+    trials += start.isPresent() ? 1 : 0;
     totalWork += work;
     workByMove.merge(plan.move(), work, Long::sum);
     Pool pool = pools.get(plan.family());
     result.ifPresent(member -> admit(member, plan));
-    pool.age();
+    if (start.isPresent()) {
+      pool.age();
+    }
     steer(familySteering, plan.family(), pool.merit(), plan.move() == Move.POLISH ? 0 : work);
     if (plan.move() == Move.DRAW) {
       // A code that was handed over says nothing about the scale.
@@ -242,6 +244,12 @@ final class Evolution {
   private void admit(Pool.Member member, Plan plan) {
     bestFitness = Math.max(bestFitness, member.fitness());
     timesReached.merge(member.size(), 1, Integer::sum);
+    if (Boolean.getBoolean("evict")
+        && plan.move() == Move.VARY
+        && member.fitness() < member.size()
+        && member.size() > plan.parent().orElseThrow().size()) {
+      pools.get(plan.family()).remove(plan.parent().orElseThrow());
+    }
     boolean refined = plan.move() == Move.REFINE || plan.move() == Move.POLISH;
     if (refined && member.size() <= plan.parent().orElseThrow().size()) {
       // A subgroup always matches its parent, at a higher price: it has not earned a place.

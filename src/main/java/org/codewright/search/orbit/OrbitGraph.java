@@ -2,7 +2,9 @@ package org.codewright.search.orbit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.codewright.clique.Conflicts;
+import org.codewright.clique.Graph;
 
 /**
  * The admissible orbits of a group that can join some kept ones, weighted by their lengths. Two are
@@ -102,6 +104,28 @@ final class OrbitGraph implements Conflicts {
 
   long totalWeight() {
     return starts[size];
+  }
+
+  /** The same graph as a matrix, unless the effort expires or its memory would not hold it. */
+  Optional<Graph> dense(Effort effort) {
+    if ((long) size * size / 8 > effort.bytes()) {
+      return Optional.empty();
+    }
+    Graph.Builder builder = new Graph.Builder(size);
+    long[] row = new long[(size + 63) / 64];
+    for (int v = 0; v < size; v++) {
+      builder.weigh(v, weight(v));
+      effort.charge(fill(v, row) + 3L * v);
+      for (int u = 0; u < v; u++) {
+        if ((row[u >>> 6] >>> u & 1) == 0) {
+          builder.join(u, v);
+        }
+      }
+      if (effort.expired()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(builder.build());
   }
 
   /** The orbits that the vertices stand for. */

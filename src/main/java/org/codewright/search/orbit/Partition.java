@@ -47,6 +47,15 @@ final class Partition implements Conflicts {
     return points.length;
   }
 
+  /** Starts from the class of each point, where -1 is none. */
+  void start(int[] classOfPoint) {
+    chosen =
+        IntStream.range(0, points.length)
+            .filter(p -> classOfPoint[p] >= 0)
+            .map(p -> classOfPoint[p] * points.length + p)
+            .toArray();
+  }
+
   long[] members(int index) {
     return Arrays.stream(chosen)
         .filter(vertex -> vertex / points.length == index)

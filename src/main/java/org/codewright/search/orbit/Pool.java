@@ -81,6 +81,10 @@ final class Pool {
     return members.get(found < 0 ? ~found : found);
   }
 
+  void remove(Member member) {
+    members.remove(member);
+  }
+
   void add(Member newcomer) {
     if (newcomer.fitness() > best()) {
       lastImprovement = trials;

@@ -23,8 +23,7 @@ record Z2Z4Groups(int n, int d, int pairs, long support) {
     long support = moved;
     for (AffineMap map : group.generators()) {
       long swapped = firsts & ~map.fixedPositions();
-      if (map.permute(swapped) != swapped << 1
-          || map.permute(swapped << 1) != swapped
+      if (IntStream.range(0, group.n()).anyMatch(p -> map.target(p) / 2 != p / 2)
           || odd(map.shift(), firsts) != swapped) {
         return Optional.empty();
       }
