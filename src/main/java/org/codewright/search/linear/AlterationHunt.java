@@ -1,6 +1,5 @@
 package org.codewright.search.linear;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import org.codewright.code.LinearCode;
  */
 final class AlterationHunt implements Hunt {
   private static final int MAX_LIGHT_WORDS = 3000;
-  private static final int MAX_COLUMNS = 1 << 10;
+
   private static final int STEPS_PER_SLOT = 12;
 
   private final Stock stock;
@@ -57,13 +56,10 @@ final class AlterationHunt implements Hunt {
 
   private static Optional<List<Word>> lightWords(Find code, int d, Trial trial) {
     Shape shape = code.shape();
-    if (shape.plus(0, 0, d - shape.d()).checkCost() > 4.0 * trial.nanosLeft()) {
+    if (shape.plus(0, 0, d - shape.d()).checkCost() > 2.0 * trial.nanosLeft()) {
       return Optional.empty();
     }
-    Basis basis = Basis.of(code.code().generator());
-    Optional<List<long[]>> words = LightWords.of(basis, trial).all(basis, d, MAX_LIGHT_WORDS);
-    trial.charge(5L * shape.n() * words.map(List::size).orElse(0));
-    return words.map(all -> all.stream().map(w -> basis.packing.unpack(w, shape.n())).toList());
+    return LightWords.list(code.code().generator(), d, MAX_LIGHT_WORDS, trial);
   }
 
   private Optional<Find> puncture(Shape goal, int count, Trial trial) {
@@ -112,7 +108,7 @@ final class AlterationHunt implements Hunt {
     Optional<Find> parent = parent(goal.plus(-count, 0, -gain), trial);
     return parent
         .flatMap(code -> lightWords(code, goal.d(), trial))
-        .flatMap(words -> newColumns(parent.get().code(), words, goal.d(), count, trial))
+        .flatMap(words -> lengthen(parent.get().code(), words, goal.d(), count, trial))
         .map(
             rows -> {
               String recipe = count + " column(s) added to a " + parent.get().shape() + " code";
@@ -121,69 +117,16 @@ final class AlterationHunt implements Hunt {
   }
 
   /** A generator matrix with so many further columns that lift all the light words to weight d. */
-  private static Optional<Matrix> newColumns(
+  private static Optional<Matrix> lengthen(
       LinearCode code, List<Word> words, int d, int count, Trial trial) {
-    Packing packing = Packing.of(code.q());
-    // Only the span of the light words matters, and a word's symbols at its pivots say which it is.
-    Basis span = new Basis(packing, code.n(), code.k());
-    words.forEach(word -> span.add(packing.pack(word)));
-    trial.charge((long) words.size() * (span.rowCost() + code.n()));
-    int rank = span.rank();
-    if (rank == 0 || rank * packing.width > PointGroup.MAX_BITS) {
-      return Optional.empty();
-    }
-    int[] pivots = IntStream.range(0, rank).map(span::pivot).toArray();
-    int[] messages =
-        words.stream().mapToInt(w -> (int) packing.pack(w.select(pivots))[0]).toArray();
     int[] needs = words.stream().mapToInt(word -> d - word.weight()).toArray();
-    int[] columns = goodColumns(packing, rank, messages, trial);
-    Shape part = new Shape(code.q(), code.n(), rank, d);
-    byte[][] gains = new byte[columns.length][];
-    Arrays.setAll(
-        gains, i -> GeneratorOrbitHunt.weights(part, new int[] {columns[i]}, messages, trial));
-    List<int[]> slots = Collections.nCopies(count, IntStream.range(0, columns.length).toArray());
-    Matrix rows = code.generator();
-    return new CoverSearch(gains, needs, CoverSearch.Repeats.ALLOWED, trial)
-        .run(slots, STEPS_PER_SLOT * count * count)
-        .map(chosen -> IntStream.of(chosen).map(i -> columns[i]).toArray())
-        .map(PointGroup.trivial(code.q(), rank)::matrix)
-        .map(
-            tails ->
-                rows.beside(
-                    Matrix.ofRows(
-                        code.field(),
-                        code.k(),
-                        count,
-                        i -> tails.combine(rows.row(i).select(pivots)))));
-  }
-
-  /** All columns if they are few; else some that are nonzero on as many messages as they can be. */
-  private static int[] goodColumns(Packing packing, int rank, int[] messages, Trial trial) {
-    if (PointGroup.points(packing.q, rank) <= MAX_COLUMNS) {
-      return PointGroup.trivial(packing.q, rank).orbits(trial).stream()
-          .mapToInt(orbit -> orbit[0])
-          .toArray();
-    }
-    int[] columns = new int[MAX_COLUMNS / 8];
-    for (int i = 0; i < columns.length; i++) {
-      // Prescribes a nonzero value on a random basis among the messages, and solves.
-      Basis system = new Basis(packing, rank + 1, rank + 1);
-      int[] order = trial.shuffled(messages.length);
-      for (int j = 0; j < order.length && system.rank() < rank; j++) {
-        long[] equation = {
-          messages[order[j]] | packing.single(rank, 1 + trial.below(packing.q - 1))
-        };
-        system.reduce(equation);
-        if (packing.leadingShift(equation[0]) < rank * packing.width) {
-          system.add(equation);
-        }
-        trial.charge(2L * system.rowCost());
-      }
-      for (int j = 0; j < rank; j++) {
-        columns[i] |= (int) packing.single(system.pivot(j), packing.get(system.row(j), rank));
-      }
-      trial.charge(5L * messages.length);
-    }
-    return columns;
+    return NewColumns.of(code.generator(), words, trial)
+        .flatMap(
+            columns -> {
+              int[] all = IntStream.range(0, columns.gains().length).toArray();
+              return new CoverSearch(columns.gains(), needs, CoverSearch.Repeats.ALLOWED, trial)
+                  .run(Collections.nCopies(count, all), STEPS_PER_SLOT * count * count)
+                  .map(columns::append);
+            });
   }
 }

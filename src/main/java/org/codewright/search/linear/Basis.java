@@ -61,7 +61,7 @@ final class Basis {
     }
   }
 
-  /** About how many nanoseconds it takes to add a row. */
+  /** About how many steps it takes to add a row. */
   int rowCost() {
     return 10 + 2 * rank * (limbs == 1 ? 1 : 2 * limbs) * packing.stepCost();
   }

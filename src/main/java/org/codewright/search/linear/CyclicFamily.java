@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
 import org.codewright.algebra.Word;
@@ -31,6 +33,8 @@ final class CyclicFamily {
   private final int radix;
   private final long count;
   private final long stride;
+  private final long[] places;
+  private final List<int[]> multipliers;
   private final Map<Long, Member> members = new HashMap<>();
   private long visited;
   private long next;
@@ -49,12 +53,19 @@ final class CyclicFamily {
       step++;
     }
     stride = step;
+    places =
+        IntStream.range(0, binomial.factors().size())
+            .mapToLong(i -> LongMath.saturatedPow(radix, i))
+            .toArray();
+    multipliers = count == 0 ? List.of() : binomial.multipliers();
   }
 
   /** Goes on with the list, and says whether any of it is left. */
   boolean advance(Trial trial) {
     while (visited < count && !trial.isOver()) {
-      visit(member(next, trial), trial);
+      if (representative(next, trial) == next) {
+        visit(member(next, trial), trial);
+      }
       if (!trial.expired()) {
         visited++;
         next = (next + stride) % count;
@@ -90,7 +101,7 @@ final class CyclicFamily {
   private void collectSubcodes(
       Member code, long number, int firstFactor, int steps, List<Member> found, Trial trial) {
     for (int i = firstFactor; i < binomial.factors().size() && steps > 0; i++) {
-      long place = LongMath.pow(radix, i);
+      long place = places[i];
       if (number / place % radix < radix - 1 && !trial.expired()) {
         Member subcode = member(number + place, trial);
         if (code.k() - subcode.k() <= MAX_TAIL_DIMENSION) {
@@ -159,7 +170,7 @@ final class CyclicFamily {
 
   private long intersection(long first, long second) {
     long number = 0;
-    for (long place = 1; place < count; place *= radix) {
+    for (long place : places) {
       number += Math.max(first / place % radix, second / place % radix) * place;
     }
     return number;
@@ -170,7 +181,29 @@ final class CyclicFamily {
     if (members.size() > MAX_REMEMBERED) {
       members.clear();
     }
-    return members.computeIfAbsent(number, unused -> estimate(number, trial));
+    Member known = members.get(number);
+    if (known == null) {
+      Member twin =
+          members.computeIfAbsent(representative(number, trial), least -> estimate(least, trial));
+      known = new Member(number, twin.k(), twin.d());
+      members.put(number, known);
+    }
+    return known;
+  }
+
+  /** The least number of a code that a multiplier makes of this one. */
+  private long representative(long number, Trial trial) {
+    long[] exponents = LongStream.of(places).map(place -> number / place % radix).toArray();
+    long least = number;
+    for (int[] images : multipliers) {
+      long image = 0;
+      for (int i = 0; i < images.length; i++) {
+        image += exponents[i] * places[images[i]];
+      }
+      least = Math.min(least, image);
+    }
+    trial.charge(100 + (10L + multipliers.size()) * places.length);
+    return least;
   }
 
   private Member estimate(long number, Trial trial) {

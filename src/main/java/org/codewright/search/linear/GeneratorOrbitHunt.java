@@ -29,7 +29,7 @@ final class GeneratorOrbitHunt implements Hunt {
   public Optional<Find> attempt(Shape goal, Trial trial) {
     double points = PointGroup.points(goal.q(), goal.k());
     // The table takes rows^2 steps to fill, which a short try cannot afford.
-    double rows = Math.min(MAX_ROWS, Math.sqrt(trial.nanosLeft() / 4.0));
+    double rows = Math.min(MAX_ROWS, Math.sqrt(trial.nanosLeft() / 12.0));
     Optional<Find> find = Optional.empty();
     for (int draws = 0; draws < 50 && find.isEmpty() && !trial.isOver(); draws++) {
       find =
@@ -63,7 +63,7 @@ final class GeneratorOrbitHunt implements Hunt {
     }
     int[] messages = group.transposed().orbits(trial).stream().mapToInt(o -> o[0]).toArray();
     byte[][] gains = new byte[orbits.size()][];
-    Arrays.setAll(gains, i -> weights(goal, orbits.get(i), messages, trial));
+    Arrays.setAll(gains, i -> group.weights(orbits.get(i), messages, trial));
     int[] needs = new int[messages.length];
     Arrays.fill(needs, goal.d());
     CoverSearch search = new CoverSearch(gains, needs, CoverSearch.Repeats.ALLOWED, trial);
@@ -101,23 +101,5 @@ final class GeneratorOrbitHunt implements Hunt {
       }
     }
     return List.of();
-  }
-
-  /** The weight of each message on the columns. */
-  static byte[] weights(Shape goal, int[] columns, int[] messages, Trial trial) {
-    Packing packing = Packing.of(goal.q());
-    byte[] weights = new byte[messages.length];
-    for (int from = 0; from < columns.length; from += packing.lanes) {
-      long[] part =
-          Arrays.stream(columns, from, Math.min(columns.length, from + packing.lanes))
-              .asLongStream()
-              .toArray();
-      LinearMap encoder = new LinearMap(packing, LinearMap.transpose(packing, part, goal.k()));
-      for (int i = 0; i < messages.length; i++) {
-        weights[i] = (byte) (weights[i] + packing.weight(encoder.apply(messages[i])));
-      }
-      trial.charge(encoder.cost() + 2L * part.length * goal.k() + 2L * messages.length);
-    }
-    return weights;
   }
 }

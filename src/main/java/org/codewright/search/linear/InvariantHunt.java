@@ -18,9 +18,9 @@ final class InvariantHunt implements Hunt {
   private static final int GOALS_REMEMBERED = 1000;
 
   /** The nanoseconds for a new blueprint, and for one on the shortlist. */
-  private static final long GLANCE = 100_000;
+  private static final long GLANCE = 200_000;
 
-  private static final long VISIT = 1_000_000;
+  private static final long VISIT = 2_000_000;
 
   private final Map<Shape, Shortlist<Blueprint>> shortlists = new ConcurrentHashMap<>();
   private final Stock stock;

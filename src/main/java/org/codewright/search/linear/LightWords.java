@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.codewright.algebra.Matrix;
+import org.codewright.algebra.Word;
 
 /**
  * Looks for the words of a code that are lighter than a bound, by the method of Brouwer and
@@ -90,11 +92,15 @@ final class LightWords {
   }
 
   /** One multiple of each word lighter than d, unless they are too many or the budget ends. */
-  Optional<List<long[]>> all(Basis code, int d, int most) {
-    limit = most;
-    return scan(Purpose.ALL, code, d, code.rank())
-        ? Optional.of(List.copyOf(found))
-        : Optional.empty();
+  static Optional<List<Word>> list(Matrix generator, int d, int most, Trial trial) {
+    Basis code = Basis.of(generator);
+    LightWords light = of(code, trial);
+    light.limit = most;
+    if (!light.scan(Purpose.ALL, code, d, code.rank())) {
+      return Optional.empty();
+    }
+    trial.charge(8L * code.length * (light.found.size() + code.rank()));
+    return Optional.of(light.found.stream().map(w -> code.packing.unpack(w, code.length)).toList());
   }
 
   /** How many sums of up to so many rows are lighter than d, or the limit if that is less. */

@@ -31,7 +31,7 @@ final class LinearMap {
     return table;
   }
 
-  /** About how many nanoseconds it took to make. */
+  /** About how many steps it took to make. */
   int cost() {
     return 50 + 2 * (low.length + high.length);
   }

@@ -72,7 +72,7 @@ final class Packing {
     return (length + lanes - 1) / lanes;
   }
 
-  /** About how many nanoseconds a multiple of one limb takes to add to another. */
+  /** About how many steps a multiple of one limb takes to add to another. */
   int stepCost() {
     return q == 2 ? 1 : q <= 4 ? 3 : 2 * lanes;
   }

@@ -33,7 +33,7 @@ final class ParityOrbitHunt implements Hunt {
       boolean odd = goal.q() == 2 && goal.d() % 2 == 0 && trial.oneIn(2);
       Shape shape = odd ? goal.plus(-1, 0, -1) : goal;
       double points = PointGroup.points(shape.q(), shape.redundancy());
-      if (20 * points < trial.nanosLeft()) {
+      if (40 * points < trial.nanosLeft()) {
         find =
             PointGroup.draw(shape.q(), shape.redundancy(), shape.n(), points / 20_000, trial)
                 .flatMap(group -> new Search(shape, group, trial).run());

@@ -173,6 +173,21 @@ final class PointGroup {
     return orbits;
   }
 
+  /** The weight of each message on at most 127 columns. */
+  byte[] weights(int[] columns, int[] messages, Trial trial) {
+    byte[] weights = new byte[messages.length];
+    for (int from = 0; from < columns.length; from += packing.lanes) {
+      int to = Math.min(columns.length, from + packing.lanes);
+      long[] part = Arrays.stream(columns, from, to).asLongStream().toArray();
+      LinearMap encoder = new LinearMap(packing, LinearMap.transpose(packing, part, dimension));
+      for (int i = 0; i < messages.length; i++) {
+        weights[i] = (byte) (weights[i] + packing.weight(encoder.apply(messages[i])));
+      }
+      trial.charge(encoder.cost() + 4L * part.length * dimension + 3L * messages.length);
+    }
+    return weights;
+  }
+
   /** The matrix with the points as its columns. */
   Matrix matrix(int[] points) {
     return Matrix.generate(

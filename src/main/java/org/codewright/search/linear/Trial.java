@@ -17,10 +17,13 @@ import org.codewright.work.Budget;
 final class Trial implements AutoCloseable {
   private static final int NANOS_PER_REPORT = 100_000;
 
+  /** Steps are counted as if nothing ever missed the cache or a branch; this makes up for it. */
+  private static final int NANOS_PER_STEP = 2;
+
   private final Budget budget;
   private final SplittableRandom random;
   private final long seed;
-  private long allowance;
+  private final long allowance;
   private long nanos;
   private long reported;
   private boolean expired;
@@ -33,9 +36,9 @@ final class Trial implements AutoCloseable {
     this.allowance = 1000 * allowance;
   }
 
-  /** Records work, in nanoseconds as counted and not measured. */
+  /** Records work, in steps of a few instructions each. */
   void charge(long amount) {
-    nanos += amount;
+    nanos += NANOS_PER_STEP * amount;
     if (nanos - reported >= NANOS_PER_REPORT) {
       report();
     }
@@ -58,11 +61,6 @@ final class Trial implements AutoCloseable {
     return allowance - nanos;
   }
 
-  /** Allows at least so many more nanoseconds, to a search that shows promise or starts late. */
-  void allow(long more) {
-    allowance = Math.max(allowance, nanos + more);
-  }
-
   /** Whether the budget had ended when work was last reported. */
   boolean expired() {
     return expired;
@@ -75,10 +73,6 @@ final class Trial implements AutoCloseable {
   /** A random number from 0 to bound - 1. */
   int below(int bound) {
     return random.nextInt(bound);
-  }
-
-  long below(long bound) {
-    return random.nextLong(bound);
   }
 
   boolean oneIn(int times) {
@@ -111,7 +105,8 @@ final class Trial implements AutoCloseable {
     Distance distance = MinimumDistance.against(code, d, alone).orElseThrow();
     nanos += 1000 * alone.spent();
     reported += 1000 * alone.spent();
-    charge(NANOS_PER_REPORT);
+    nanos += NANOS_PER_REPORT;
+    report();
     return distance;
   }
 

@@ -24,7 +24,7 @@ final class Workshop implements Attempt {
   static final int MAX_LENGTH = 256;
 
   /** The work of a usual try. */
-  private static final long TRY = 2000;
+  private static final long TRY = 4000;
 
   /** The census gets half of the work until it has had so much, and then a small share. */
   private static final long CENSUS_FIRST = 5_000_000;
@@ -149,10 +149,16 @@ final class Workshop implements Attempt {
         TRY << Math.min(6, Long.numberOfTrailingZeros(tries.incrementAndGet()) / 2 * 2);
     try (Trial trial = new Trial(budget, chance, seed, allowance)) {
       long hunted = huntWork.get();
-      if (censusWork.get() <= Math.min(hunted, CENSUS_FIRST + hunted / 16) && census.step(trial)) {
+      if (censusWork.get() <= Math.min(hunted, CENSUS_FIRST + hunted / 10) && census.step(trial)) {
         censusWork.addAndGet(trial.nanos() / 1000);
       } else if (!closure.step(trial)) {
-        agenda.draw(trial).ifPresent(goal -> hunt(goal, trial, budget));
+        Optional<Shape> goal = agenda.draw(trial);
+        goal.ifPresent(
+            shape ->
+                budget
+                    .progress()
+                    .status("looking for a " + shape + " code; open cells: " + agenda.openCells()));
+        goal.flatMap(shape -> hunt(shape, trial)).ifPresent(find -> stock.offer(find, trial));
         huntWork.addAndGet(1 + trial.nanos() / 1000);
       }
       if (stock.version() != version) {
@@ -162,14 +168,17 @@ final class Workshop implements Attempt {
     }
   }
 
-  private void hunt(Shape goal, Trial trial, Budget budget) {
-    budget.progress().status("looking for a " + goal + " code; open cells: " + agenda.openCells());
+  Stock stock() {
+    return stock;
+  }
+
+  /** Lets a random hunt try for the goal. */
+  Optional<Find> hunt(Shape goal, Trial trial) {
     int[] shares = hunts.stream().mapToInt(hunt -> hunt.share(goal)).toArray();
     int chosen = 0;
     for (int ticket = trial.below(IntStream.of(shares).sum()); ticket >= shares[chosen]; chosen++) {
       ticket -= shares[chosen];
     }
-    Optional<Find> find = hunts.get(chosen).attempt(goal, trial);
-    find.ifPresent(code -> stock.offer(code, trial));
+    return hunts.get(chosen).attempt(goal, trial);
   }
 }
