@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
@@ -25,10 +24,15 @@ import org.codewright.work.Budget;
  * @param best the least upper bound, derivations from other cells included
  */
 public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, Proof best) {
+  /** The closed forms alone. */
+  public static Comparison formulas(Parameters cell) {
+    return of(cell, closedForms(cell), ClosedForm.best(cell));
+  }
+
   /** The closed forms and Delsarte's plain program: about a millisecond up to length 32. */
   public static Comparison quick(Parameters cell) {
-    Map<String, Proof> bounds = textbook(cell, new Prover().context(Budget.unlimited()));
-    return of(cell, bounds, ClosedForm.best(cell));
+    return of(
+        cell, textbook(cell, new Prover().context(Budget.unlimited())), ClosedForm.best(cell));
   }
 
   /** All bounds that the budget allows, with premises from the prover. */
@@ -122,23 +126,28 @@ public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, P
   }
 
   private static Map<String, Proof> textbook(Parameters cell, Context context) {
+    Map<String, Proof> bounds = closedForms(cell);
+    if (cell.d() <= cell.n()) {
+      DelsarteBound.plain(Twins.standard(cell), context)
+          .ifPresent(proof -> bounds.put("delsarte", Twins.fromStandard(cell, proof)));
+    }
+    return bounds;
+  }
+
+  private static Map<String, Proof> closedForms(Parameters cell) {
     Prover.checkLength(cell);
     Map<String, Proof> bounds = new LinkedHashMap<>();
-    Consumer<Proof> show = proof -> bounds.put(proof.rule().toString(), proof);
-    Stream.of(ClosedForm.values()).forEach(form -> form.prove(cell).ifPresent(show));
-    // Johnson's bound on the overlap says nothing of large codes.
-    bounds
-        .values()
-        .removeIf(p -> p.rule() == Rule.OVERLAP && p.atMost().compareTo(cell.space().size()) > 0);
-    if (cell.d() > cell.n()) {
-      return bounds;
+    for (ClosedForm form : ClosedForm.values()) {
+      form.prove(cell)
+          // Johnson's bound on the overlap says nothing of large codes.
+          .filter(p -> form != ClosedForm.OVERLAP || p.atMost().compareTo(cell.space().size()) <= 0)
+          .ifPresent(proof -> bounds.put(proof.rule().toString(), proof));
     }
-    new EliasBound().prove(cell, context).ifPresent(show);
-    Parameters twin = Twins.standard(cell);
-    Consumer<Proof> showTwin =
-        proof -> bounds.put(proof.rule().toString(), Twins.fromStandard(cell, proof));
-    JohnsonBound.plain(twin).ifPresent(showTwin);
-    DelsarteBound.plain(twin, context).ifPresent(showTwin);
+    if (cell.d() <= cell.n()) {
+      bounds.put("elias", EliasBound.of(cell));
+      JohnsonBound.plain(Twins.standard(cell))
+          .ifPresent(proof -> bounds.put("johnson-refined", Twins.fromStandard(cell, proof)));
+    }
     return bounds;
   }
 }

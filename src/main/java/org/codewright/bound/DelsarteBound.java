@@ -21,7 +21,7 @@ import org.codewright.verify.Programs;
  * solved without side constraints, so that a certificate has premises only if they gain something.
  */
 final class DelsarteBound implements Bound {
-  /** Beyond this, side constraints cost much and gain little. */
+  /** Beyond this, all side constraints but the caps cost much and gain little. */
   static final int LONGEST_WITH_PREMISES = 40;
 
   @Override
@@ -31,8 +31,8 @@ final class DelsarteBound implements Bound {
     }
     Program full = program(cell, context);
     Draft draft = new Draft(Rule.DELSARTE, cell, context);
-    Optional<Proof> plain = solve(draft, delsarteOnly(full));
-    if (plain.isEmpty() || full.families().size() == 1) {
+    Optional<Proof> plain = solve(draft, first(1, full));
+    if (plain.isEmpty()) {
       return plain;
     }
     return solve(draft, full).map(sharp -> Proofs.better(plain.get(), sharp)).or(() -> plain);
@@ -41,7 +41,7 @@ final class DelsarteBound implements Bound {
   /** Without side constraints, and so for linear cells as well. */
   static Optional<Proof> plain(Parameters cell, Context context) {
     return isPrecise(cell)
-        ? solve(new Draft(Rule.DELSARTE, cell, context), delsarteOnly(program(cell, context)))
+        ? solve(new Draft(Rule.DELSARTE, cell, context), first(1, program(cell, context)))
         : Optional.empty();
   }
 
@@ -56,13 +56,13 @@ final class DelsarteBound implements Bound {
 
   static Program program(Parameters cell, Context context) {
     Program full = Programs.of(cell, other -> context.best(other).atMost());
-    return cell.n() <= LONGEST_WITH_PREMISES || cell.weight().isPresent()
-        ? full
-        : delsarteOnly(full);
+    return cell.n() <= LONGEST_WITH_PREMISES || cell.weight().isPresent() ? full : first(2, full);
   }
 
-  static Program delsarteOnly(Program program) {
-    return new Program(program.distances(), program.valency(), program.families().subList(0, 1));
+  /** Delsarte's inequalities are the first family, and the caps on single distances the second. */
+  private static Program first(int families, Program program) {
+    return new Program(
+        program.distances(), program.valency(), program.families().subList(0, families));
   }
 
   static Optional<Proof> solve(Draft draft, Program program) {

@@ -16,6 +16,10 @@ import org.codewright.verify.Formulas;
 final class EliasBound implements Bound {
   @Override
   public Optional<Proof> prove(Parameters cell, Context context) {
+    return Optional.of(of(cell));
+  }
+
+  static Proof of(Parameters cell) {
     int q = cell.q();
     int n = cell.n();
     int best = 0;
@@ -38,8 +42,7 @@ final class EliasBound implements Bound {
         volume = 1;
       }
     }
-    return Optional.of(
-        Proofs.by(
-            Rule.ELIAS, cell, List.of(), Map.of("radius", List.of(BigInteger.valueOf(best)))));
+    return Proofs.by(
+        Rule.ELIAS, cell, List.of(), Map.of("radius", List.of(BigInteger.valueOf(best))));
   }
 }

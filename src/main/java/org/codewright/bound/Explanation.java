@@ -81,7 +81,8 @@ public final class Explanation {
             .collect(Collectors.joining(" and ", ", with ", ""));
   }
 
-  private static String step(Proof proof) {
+  /** The last step of a proof alone, as a phrase that starts with "by" or "as". */
+  public static String step(Proof proof) {
     Rule rule = proof.rule();
     return switch (rule) {
       case HAMMING -> "by the Hamming bound: " + spheres(proof.parameters());
