@@ -1,7 +1,9 @@
 package org.codewright.format;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Block {
   private record Panel(Line heading, int width) {}
+
+  private static final CharMatcher DELIMITER = CharMatcher.anyOf(",;\t");
+  private static final Pattern INDEX_HEADER =
+      Pattern.compile("(?i)\"?(?:index|row|id|no\\.?|unnamed: 0)?\"?[,;\t]");
+  private static final Pattern COLUMN_NAME = Pattern.compile("\\p{L}{1,10}[ _]?\\d{1,8}");
 
   private final int q;
   private final List<String> notes;
@@ -31,14 +38,17 @@ final class Block {
     return current.height() == 0 && panel == null;
   }
 
-  /** A header has said that the first column numbers the rows. */
-  void expectIndex() {
-    indexed = true;
-  }
-
-  /** A header has named so many columns. */
-  void expectColumns(int count) {
-    namedColumns = count;
+  /** A line of text before the rows may name their columns, and may leave one for their numbers. */
+  void considerHeader(String header, String firstRow) {
+    List<String> names = Cells.of(header);
+    indexed =
+        INDEX_HEADER.matcher(header).lookingAt()
+            && names.size() > 1
+            && Symbols.DIGIT.matches(firstRow.charAt(0))
+            && DELIMITER.matchesAnyOf(firstRow);
+    if (names.stream().allMatch(name -> COLUMN_NAME.matcher(name).matches())) {
+      namedColumns = names.size();
+    }
   }
 
   /** Takes the line if it is a first row that numbers the columns, and so cannot be symbols. */

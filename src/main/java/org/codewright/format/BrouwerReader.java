@@ -44,7 +44,9 @@ final class BrouwerReader {
   static boolean recognises(List<Line> lines) {
     return lines.stream()
         .limit(20)
-        .anyMatch(line -> line.text().matches("(?i)\"?\\$(?:base ?=|n ?=|exec\\b)[^$]*"));
+        .anyMatch(
+            line ->
+                line.text().matches("\"?\\$(?:[A-Z]{1,10}[ =]|(?i:base ?=|n ?=|exec\\b))[^$]*"));
   }
 
   static Candidate read(List<Line> lines, Hints hints) {

@@ -97,6 +97,8 @@ final class Functions {
               "full",
               "gf",
               "ImmutableMatrix",
+              "Codeword",
+              "GF2",
               "Set" ->
               only(arguments);
           case "GeneratorMatCode", "GeneratorMatCodeNC", "LinearCode" ->

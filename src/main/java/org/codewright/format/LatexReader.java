@@ -32,6 +32,7 @@ final class LatexReader {
           "\\s*(?:\\\\right ?\\S|[\\])])?\\s*(?:\\^ ?(?:[Tt]|\\\\top|\\\\intercal)|\\\\(?:mid|middle|otimes))");
   private static final Pattern ALPHABET =
       Pattern.compile("(?m)^(?:\\\\\\[|\\$) ?q ?= ?(\\d{1,9}) ?(?:\\\\]|\\$)$");
+  private static final Pattern BARE_ROW = Pattern.compile("\\d++ ?& ?\\d");
   private static final int CONTEXT = 120;
 
   private final List<Line> lines;
@@ -53,12 +54,32 @@ final class LatexReader {
   }
 
   static boolean recognises(List<Line> lines) {
-    return lines.stream()
-        .anyMatch(line -> line.text().contains("\\begin") && BEGIN.matcher(line.text()).find());
+    return lines.stream().anyMatch(line -> opensMatrix(line) || isBareRow(line));
   }
 
+  private static boolean opensMatrix(Line line) {
+    return line.text().contains("\\begin") && BEGIN.matcher(line.text()).find();
+  }
+
+  private static boolean isBareRow(Line line) {
+    return line.text().contains("\\\\") && BARE_ROW.matcher(line.text()).lookingAt();
+  }
+
+  /** Rows that were copied without their environment get one. */
   static List<Candidate> read(List<Line> lines, Hints hints) {
-    return new LatexReader(lines).matrices(hints);
+    List<Line> whole = new ArrayList<>(lines);
+    if (lines.stream().noneMatch(LatexReader::opensMatrix)) {
+      whole =
+          new ArrayList<>(
+              lines.stream()
+                  .dropWhile(
+                      line ->
+                          !line.text().contains("&") && Character.isLetter(line.text().charAt(0)))
+                  .toList());
+      whole.add(0, new Line(lines.get(0).number(), "\\begin{matrix}", false));
+      whole.add(new Line(lines.get(lines.size() - 1).number(), "\\end{matrix}", false));
+    }
+    return new LatexReader(whole).matrices(hints);
   }
 
   private List<Candidate> matrices(Hints hints) {

@@ -17,6 +17,12 @@ final class Prose {
   private static final Pattern PARAMETERS =
       Pattern.compile("[\\[(]\\d{1,9}, ?\\d{1,9}(?:, ?\\d{1,9})?[\\])]");
 
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\b(?:[12]\\d{3}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./][12]\\d{3})(?:[ T]\\d\\d?:\\d\\d(?::\\d\\d)?)?\\b");
+
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+
   private final List<Line> lines = new ArrayList<>();
 
   void add(Line line) {
@@ -34,14 +40,15 @@ final class Prose {
   /** Throws if a line looks like a row of this width with something wrong in it. */
   void checkNoRowOf(int width, int q) {
     for (Line line : lines) {
-      if (resemblesRow(cells(line), width, q)) {
+      List<String> cells = cells(line);
+      if (resemblesRow(cells, width, q) || startsLikeRow(cells)) {
         throw damaged(line);
       }
     }
   }
 
   /** The fault for a file in which nothing was a row. */
-  InputException noRows(int q) {
+  InputException noRows(List<Line> all, int q) {
     for (Line line : lines) {
       if (line.text().contains("GF2")) {
         return line.fault("GAP has left the entries out; print them with Display or Print");
@@ -52,9 +59,10 @@ final class Prose {
         return damaged(line);
       }
     }
-    return lines.isEmpty()
+    return all.isEmpty()
         ? new InputException("it is empty: there are no rows of symbols")
-        : lines.get(0).fault("'%.40s' is no row of symbols, and none follows", lines.get(0).text());
+        : all.get(0)
+            .fault("'%.40s' is no row of symbols or matrix, and none follows", all.get(0).text());
   }
 
   private static List<String> cells(Line line) {
@@ -62,7 +70,14 @@ final class Prose {
         LETTER.matchesAnyOf(line.text())
             ? PARAMETERS.matcher(line.text()).replaceFirst("")
             : line.text();
-    return Cells.ANY_GAP.splitToList(BRACKETS.replaceFrom(text, ' '));
+    return Cells.ANY_GAP.splitToList(BRACKETS.replaceFrom(DATE.matcher(text).replaceAll(""), ' '));
+  }
+
+  /** A remark that starts with a digit has a word in it. */
+  private static boolean startsLikeRow(List<String> cells) {
+    return !cells.isEmpty()
+        && Symbols.DIGIT.matches(cells.get(0).charAt(0))
+        && cells.stream().noneMatch(cell -> WORD.matcher(cell).find());
   }
 
   private static boolean resemblesRow(List<String> cells, int width, int q) {

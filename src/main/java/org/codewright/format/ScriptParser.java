@@ -161,6 +161,7 @@ final class ScriptParser {
   }
 
   private Value primary() {
+    position += text.startsWith("\\[", position) ? 1 : 0;
     int kind = "[({".indexOf(peek());
     if (kind >= 0) {
       position++;
@@ -242,6 +243,12 @@ final class ScriptParser {
           items.add(sum(" \t"));
         }
       }
+    }
+    if (!items.isEmpty() && items.get(0) instanceof Value.FiniteField field) {
+      // Magma's [GF(2) | 1, 0, 1].
+      Items rest =
+          new Items(items.subList(1, items.size()), opened, List.of(), Items.Layout.WRAPPED);
+      return functions.call("vector", List.of(field, rest), opened);
     }
     return new Items(items, opened, breaks, layout);
   }

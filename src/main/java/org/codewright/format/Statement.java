@@ -14,7 +14,7 @@ record Statement(List<Line> lines) {
   private static final Pattern LIST = Pattern.compile("[ \t]*+[\\[({]" + DATA);
   private static final Pattern START =
       Pattern.compile(
-          "[ \t]*+(?:return |[\\w$.]{1,80}(?:[(\\[<]|(?:\\.?<\\w{1,40}>)?[ \t]*+(?::=|[-+*%^]?=|\\*)))");
+          "[ \t]*+(?:return |(?!\\d)[\\w$.]{1,80}(?:[(\\[<]|(?:\\.?<\\w{1,40}>)?[ \t]*+(?::=|[-+*%^]?=|\\*)))");
   private static final Pattern MATRIX =
       Pattern.compile("\\[" + DATA + "|\\{[ \t\n]*+[{(\"]|\\([ \t\n]*+\\(");
   private static final Pattern TITLE_PARAMETERS =

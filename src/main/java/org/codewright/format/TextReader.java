@@ -19,13 +19,15 @@ final class TextReader {
   private static final CharMatcher RULE = CharMatcher.anyOf("-+=_|:[], \t;\"─━┼");
   private static final Pattern COLUMNS =
       Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and|to) (\\d{1,9}))?:?");
+  private static final Pattern PARAMETERS =
+      Pattern.compile("[\\[(](\\d{1,8})(?:, ?\\d{1,9}){1,2}[\\])]");
+  private static final Pattern R_COLUMNS =
+      Pattern.compile("\\[,(\\d{1,9})](?: [\\[\\], \\d]*?\\[,(\\d{1,9})])?");
   private static final Pattern LABEL =
       Pattern.compile("(\\p{L}[\\w -]{0,40}?)(?: \\([^()]{0,40}\\))? ?(:=|=|:|$)[ \t]*");
   private static final Pattern ASKED =
       Pattern.compile(
           "(?i)\\b(?:[GH]\\b(?=\\)*;*$)|(?:generator|(?:parity_?)?check)_?mat(?:rix)?)");
-  private static final Pattern INDEX_HEADER =
-      Pattern.compile("(?i)\"?(?:index|row|id|no\\.?)?\"?[,;\t]\"?\\p{L}.*");
 
   private final List<Line> lines;
   private final Hints hints;
@@ -69,7 +71,7 @@ final class TextReader {
         .forEach(width -> prose.checkNoRowOf(width, q()));
     found.addAll(script.candidates(q()));
     if (found.isEmpty()) {
-      throw prose.noRows(q());
+      throw prose.noRows(lines, q());
     }
     found.forEach(script::applyAlphabet);
     return found;
@@ -138,7 +140,7 @@ final class TextReader {
   private boolean takeHeading(Line line) {
     String text = PADDING.trimFrom(line.text());
     Matcher columns = COLUMNS.matcher(text);
-    if (columns.matches()) {
+    if (columns.matches() || columns.usePattern(R_COLUMNS).matches()) {
       if (!block.hasColumns()) {
         endBlock();
       }
@@ -155,7 +157,17 @@ final class TextReader {
       block = new Block(q(), notes);
       return true;
     }
-    return takeLabel(line, text);
+    return isBareTitle(text) || takeLabel(line, text);
+  }
+
+  /** Such as [7,4,3], above rows of length 7. */
+  private boolean isBareTitle(String text) {
+    Matcher title = PARAMETERS.matcher(text);
+    return block.isEmpty()
+        && next < lines.size()
+        && title.matches()
+        && Cells.rows(lines.get(next).text(), q()).stream()
+            .anyMatch(row -> row.size() > 3 && row.size() == Integer.parseInt(title.group(1)));
   }
 
   /** Takes G = or Generator matrix: alone, or before a first row that is no statement. */
@@ -235,12 +247,13 @@ final class TextReader {
           if (size != null) {
             applySize(script.latest());
           }
-        } else if (Statement.opensList(line)) {
+        } else if (!line.typed() && statement.lines().size() == 1) {
           prose.add(line);
         }
         return;
       } catch (ScriptParser.Unreadable e) {
-        if (statement.holdsData()
+        if (script.count() > before
+            || statement.holdsData()
             || script.isUsedIn(statement.text())
             || statement.lines().size() > MAX_SKIPPED_LINES) {
           throw e.fault;
@@ -250,14 +263,8 @@ final class TextReader {
       throw line.fault(
           "this changes a matrix, and scripts are not run; print the final matrix and read that");
     }
-    if (INDEX_HEADER.matcher(line.text()).matches()
-        && next < lines.size()
-        && Symbols.DIGIT.matches(lines.get(next).text().charAt(0))) {
-      block.expectIndex();
-    }
-    List<String> names = Cells.of(line.text());
-    if (names.stream().allMatch(name -> name.matches("\\p{L}{1,10}[ _]?\\d{1,8}"))) {
-      block.expectColumns(names.size());
+    if (next < lines.size()) {
+      block.considerHeader(line.text(), lines.get(next).text());
     }
     if (!line.typed()) {
       prose.add(line);

@@ -117,8 +117,7 @@ final class Chains {
                   + "|"
                   + proof.rule()
                   + "|"
-                  + "by "
-                  + proof.rule()));
+                  + Explanation.step(proof)));
       proof.premises().forEach(premise -> step.add(addProof(premise)));
     }
     return name;

@@ -61,8 +61,7 @@ public final class CodePage {
     String title =
         linear
             .map(
-                known ->
-                    "A linear [" + code.n() + ", " + known.k() + "] code over " + known.field())
+                known -> "A linear [" + code.n() + "," + known.k() + "] code over " + known.field())
             .orElseGet(() -> "A code of length " + code.n() + " over " + code.q() + " symbols");
     StringBuilder body =
         new StringBuilder("<main class=\"narrow\">\n<div class=\"brand\">Codewright</div>\n");

@@ -110,6 +110,7 @@ final class Extras {
   /** Says whether the budget sufficed. */
   boolean addAll(Supplier<Table> reader, Budget budget) {
     Table table = reader.get();
+    addQuickly(table);
     Rebuilding rebuilding = new Rebuilding(table);
     List<Task> tasks = new ArrayList<>(tasks(table, rebuilding));
     tasks.sort(Comparator.comparingDouble(Task::work));

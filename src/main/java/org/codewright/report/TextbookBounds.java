@@ -45,7 +45,7 @@ record TextbookBounds(String key, List<Parameters> cells) {
 
   /** In microseconds. */
   double formulasWork() {
-    return cells.size() * (1e9 + Math.pow(cells.get(0).n(), 2) / 40);
+    return cells.size() * (30 + Math.pow(cells.get(0).n(), 2) / 40);
   }
 
   double allWork() {
@@ -53,7 +53,7 @@ record TextbookBounds(String key, List<Parameters> cells) {
   }
 
   JsonNode formulas() {
-    return entry(cells.stream().map(Comparison::quick).toList()).put(PARTIAL, true);
+    return entry(cells.stream().map(Comparison::formulas).toList()).put(PARTIAL, true);
   }
 
   Optional<JsonNode> all(Budget budget) {

@@ -172,7 +172,7 @@ function cellView(cell) {
     el('div', {}, standing(cell)),
     el('h3', {}, `Lower bound: a code of ${cell.k ? 'distance ' + cell.lower : cell.lower + (cell.lower === '1' ? ' word' : ' words')}`),
     codeChain(cell.code),
-    el('h3', {}, cell.k ? `Upper bound: there is no [${cell.n}, ${cell.k}, ${next}] code`
+    el('h3', {}, cell.k ? `Upper bound: there is no [${cell.n},${cell.k},${next}] code`
       : `Upper bound: no code has more than ${cell.upper}`),
     proofChain(cell.proof),
     el('p', {class: 'soft'}, cell.k && 'B(n,d) is the most words in a linear code. ', TRUST[reason(cell.proof).restsOn]),

@@ -18,7 +18,7 @@ function codeParameters(reference) {
 
 function shape(reference) {
   const {q, n, k, m} = codeParameters(reference);
-  return [k === undefined ? `(${n}, ${m ?? 'M'})` : `[${n}, ${k}]`, q > 2 && el('sub', {}, q)];
+  return [k === undefined ? `(${n},${m ?? 'M'})` : `[${n},${k}]`, q > 2 && el('sub', {}, q)];
 }
 
 /** A name such as A_3(6,3) or 2^12, in type. */

@@ -116,7 +116,8 @@ class CodeReaderTest {
                     .map(row -> wrap.formatted(String.join(gap, Cells.packed(row))))
                     .toList());
         for (int at = 0; at < text.length(); at++) {
-          for (char typo : Character.isDigit(text.charAt(at)) ? "Ox?".toCharArray() : new char[0]) {
+          for (char typo :
+              Character.isDigit(text.charAt(at)) ? "Ox?:=*".toCharArray() : new char[0]) {
             String damaged = text.substring(0, at) + typo + text.substring(at + 1);
             assertThat(outcome(GOOD.get(0), damaged.getBytes(UTF_8)))
                 .as(damaged)
