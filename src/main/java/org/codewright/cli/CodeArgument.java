@@ -1,8 +1,15 @@
 package org.codewright.cli;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import org.codewright.evidence.Witness;
 import org.codewright.format.CodeReader;
 import org.codewright.format.Hints;
@@ -18,6 +25,8 @@ final class CodeArgument {
   /** The help text of a CODE parameter. */
   static final String DESCRIPTION =
       "A file in any known format, - for standard input, or FILE#NAME for one code of many.";
+
+  private static final Duration PATIENCE = Duration.ofMillis(200);
 
   @Option(
       names = "--as",
@@ -64,7 +73,25 @@ final class CodeArgument {
     return reading(reference, n == null ? hints : hints.withLength(n), terminal);
   }
 
+  /** Reads on a thread of its own, so that Ctrl-C ends the wait for a keyboard or a huge matrix. */
   private Reading reading(String reference, Hints hints, Terminal terminal) {
+    FutureTask<Reading> task = new FutureTask<>(() -> load(reference, hints, terminal));
+    Thread reader = new Thread(task, "reader");
+    reader.setDaemon(true);
+    reader.start();
+    while (true) {
+      try {
+        return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task, PATIENCE));
+      } catch (TimeoutException e) {
+        InputException.check(!terminal.budget().expired(), "stopped while reading %s", reference);
+      } catch (ExecutionException e) {
+        Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private Reading load(String reference, Hints hints, Terminal terminal) {
     if (!isStandardInput(reference)) {
       return CodeReader.read(reference, hints);
     }

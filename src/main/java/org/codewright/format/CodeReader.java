@@ -90,7 +90,7 @@ public final class CodeReader {
   }
 
   /** Whether this is one of our own JSON files, which record where a code came from. */
-  public static boolean isOwnFormat(TextInput input) {
+  private static boolean isOwnFormat(TextInput input) {
     return input.text().stripLeading().startsWith("{") && OWN_FORMAT.matcher(input.text()).find();
   }
 

@@ -19,7 +19,7 @@ import org.codewright.work.InputException;
 
 /** Decides which of a file's rows are the code, and what they mean. It tells what it assumes. */
 final class Interpreter {
-  /** The most steps of elimination, rank times entries, as a power of 2: some ten seconds. */
+  /** The most steps of elimination, rank times entries, as a power of 2: under a minute. */
   private static final int MAX_BINARY_STEPS = 40;
 
   private static final int MAX_STEPS = 32;

@@ -73,8 +73,7 @@ public final class TablePage {
                 ? "<a href=\"../index.html\">Codewright: all tables</a>"
                 : "Codewright")
         .append("</div>\n<h1>" + title + "</h1>\n")
-        .append(
-            "<p>Every bound comes with evidence that can be checked again. Choose a cell to see it.</p>\n")
+        .append("<p>Every bound has evidence. Choose a cell to see it.</p>\n")
         .append(counts(summary))
         .append(records(rows))
         .append(GridHtml.LEGEND)
@@ -167,16 +166,23 @@ public final class TablePage {
             html.append(
                     "<details class=\"records\""
                         + (better.size() <= RECORDS_UNFOLDED ? " open" : "")
-                        + "><summary>★ "
-                        + better.size()
-                        + (better.size() == 1 ? " cell beats" : " cells beat")
-                        + " the published table of "
+                        + "><summary>★ Better than the table of "
                         + date
+                        + ": "
+                        + tally(better)
                         + "</summary>")
                 .append(
                     better.stream().map(TablePage::recordLink).collect(Collectors.joining(", ")))
                 .append(". Newer results may exist.</details>\n"));
     return html.toString();
+  }
+
+  private static String tally(List<Row> records) {
+    int codes = count(records, row -> Verdict.ofLower(row) == Verdict.BEATS);
+    int bounds = count(records, row -> Verdict.ofUpper(row) == Verdict.BEATS);
+    return (codes == 0 ? "" : codes + (codes == 1 ? " code" : " codes"))
+        + (codes > 0 && bounds > 0 ? " and " : "")
+        + (bounds == 0 ? "" : bounds + (bounds == 1 ? " upper bound" : " upper bounds"));
   }
 
   private static String recordLink(Row row) {

@@ -74,6 +74,7 @@ const OPERATIONS = {
   'juxtapose': () => 'by juxtaposing',
   'concatenate': () => 'by concatenating',
   'union': () => 'as the union of',
+  'partitioning': () => 'by the partitioning construction from',
   'translate': () => 'as a translate of',
   'shell': numbers => `as the words of weight ${numbers[0]} in`,
 };

@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.codewright.table.Row;
 import org.codewright.table.TableFolder;
+import org.codewright.work.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +71,23 @@ class ExportCommandTest {
             UTF_16LE);
     assertThat(Run.of("export", saved, "--json").json().path("generator").toString())
         .isEqualTo("[[1,1,1]]");
+  }
+
+  @Test
+  void ctrlCEndsTheWaitForStandardInput() throws IOException {
+    Budget cancelled = Budget.unlimited();
+    cancelled.cancel();
+    StringWriter err = new StringWriter();
+    try (PipedOutputStream keyboard = new PipedOutputStream()) {
+      PrintWriter both = new PrintWriter(err);
+      Commands.run(
+          new Terminal(new PipedInputStream(keyboard), both, both, cancelled),
+          "export",
+          "-",
+          "--to",
+          "words");
+    }
+    assertThat(err.toString()).contains("stopped while reading");
   }
 
   @Test
