@@ -35,7 +35,7 @@ final class Extras {
   private static final int MAX_PAGE_BYTES = 1 << 26;
 
   /** The work of a quick page, in microseconds of a JVM that has not yet compiled this code. */
-  private static final double QUICK_WORK = 700_000;
+  private static final double QUICK_WORK = 450_000;
 
   /** The codes that are rebuilt are held by their table, so it is read again after so much work. */
   private static final double WORK_PER_READING = 5_000_000;
@@ -83,7 +83,7 @@ final class Extras {
 
   void addQuickly(Table table) {
     Rebuilding rebuilding = new Rebuilding(table);
-    List<Task> tasks = new ArrayList<>(tasks(table, rebuilding));
+    List<Task> tasks = new ArrayList<>();
     TextbookBounds.of(table.rows()).stream()
         .filter(bounds -> !part(Part.BOUNDS).has(bounds.key()))
         .map(
@@ -95,7 +95,12 @@ final class Extras {
                     bounds.formulasWork(),
                     (unused, budget) -> Optional.of(bounds.formulas())))
         .forEach(tasks::add);
-    tasks.sort(Comparator.comparingDouble(Task::work));
+    // Formulas and matrices come first, since they are cheap for every cell.
+    tasks(table, rebuilding).stream()
+        .sorted(
+            Comparator.comparing((Task task) -> task.part() != Part.MATRICES)
+                .thenComparingDouble(Task::work))
+        .forEach(tasks::add);
     double left = QUICK_WORK;
     for (Task task : tasks) {
       double work = task.work() + task.code().map(rebuilding::work).orElse(0.0);
