@@ -1,15 +1,26 @@
 package org.codewright.campaign;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.codewright.algebra.Combinatorics;
+import org.codewright.algebra.Word;
+import org.codewright.code.Parameters;
 import org.codewright.code.Parameters.Linearity;
+import org.codewright.code.Space;
 import org.codewright.format.TextInput;
 import org.codewright.search.Strategy;
+import org.codewright.search.exhaustive.Division;
+import org.codewright.search.exhaustive.Goal;
 import org.codewright.table.Checkpoint;
 import org.codewright.table.Focus;
 import org.codewright.table.Grid;
@@ -25,12 +36,14 @@ public final class Campaign {
   private static final int VERSION = 1;
   private static final int MAX_CHARACTERS = 1 << 16;
   private static final int MAX_UNITS = 10_000_000;
+  private static final int DEFAULT_PARTS = 64;
   private static final long DEFAULT_WORK = 10_000_000;
 
   private final String text;
   private final Settings.Start start;
   private final Optional<Duration> timeLimit;
   private final List<TableJob> tables;
+  private final List<ClassifyJob> classifications;
 
   private Campaign(String file, String text, Settings.Start asked, OptionalLong seedAsked) {
     this.text = text;
@@ -53,10 +66,16 @@ public final class Campaign {
     start = top.isTrue("fresh") ? Settings.Start.FRESH : asked;
     timeLimit = top.get("time-limit", Durations::parse);
     tables = top.blocks("table").stream().map(block -> table(block, seed)).toList();
+    classifications = top.blocks("classify").stream().map(Campaign::classification).toList();
     InputException.check(!jobs().isEmpty(), "%s has no [[table]] or [[classify]] block", file);
     InputException.check(
-        tables.stream().map(job -> job.grid().isLinear()).distinct().count() <= 1,
-        "%s: a table of linear codes and a table of A(n,d) cannot share a campaign",
+        Stream.concat(
+                    tables.stream().map(job -> job.grid().isLinear()),
+                    classifications.stream().map(job -> job.goal().parameters().isLinear()))
+                .distinct()
+                .count()
+            <= 1,
+        "%s: linear codes and other codes cannot share a campaign",
         file);
   }
 
@@ -104,8 +123,35 @@ public final class Campaign {
     return block.get(key, text -> Joiner.on(',').join(Range.parse(key, text)));
   }
 
+  private static ClassifyJob classification(Toml block) {
+    block.allow("q", "n", "d", "w", "size", "linear", "k", "units");
+    int q = block.count("q", 2, Word.MAX_Q).orElse(2);
+    int n = block.count("n", 1, Space.MAX_LENGTH).orElseThrow(() -> block.missing("n"));
+    int d = block.count("d", 1, Space.MAX_LENGTH).orElse(1);
+    OptionalInt w = block.count("w", 0, n).map(OptionalInt::of).orElse(OptionalInt.empty());
+    Linearity linearity = block.isTrue("linear") ? Linearity.LINEAR : Linearity.ANY;
+    BigInteger size =
+        linearity == Linearity.LINEAR
+            ? Combinatorics.power(q, block.count("k", 0, n).orElseThrow(() -> block.missing("k")))
+            : BigInteger.valueOf(
+                block.number("size", 1, Long.MAX_VALUE).orElseThrow(() -> block.missing("size")));
+    Goal goal =
+        block.combine(
+            () -> {
+              Goal asked = new Goal(new Parameters(new Space(q, n, w), d, linearity), size);
+              asked.checkInReach();
+              return asked;
+            });
+    return new ClassifyJob(goal, block.count("units", 1, Division.MAX_UNITS).orElse(DEFAULT_PARTS));
+  }
+
   private List<Job> jobs() {
-    return List.copyOf(tables);
+    return ImmutableList.copyOf(Iterables.concat(tables, classifications));
+  }
+
+  /** Whether it asks for a count, which is no answer until all units have ended. */
+  public boolean classifies() {
+    return !classifications.isEmpty();
   }
 
   /** The file's text. */

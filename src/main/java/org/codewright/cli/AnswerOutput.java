@@ -48,7 +48,7 @@ record AnswerOutput(Query query, Answer answer, Optional<String> code) {
     code.ifPresent(reference -> out.println("saved as:   " + reference));
   }
 
-  private ObjectNode json() {
+  ObjectNode json() {
     ObjectNode result =
         Json.object().put("status", answer.status().toString()).put("quantity", quantity());
     result.put("lower", answer.lower()).put("upper", answer.upper().orElse(null));

@@ -7,9 +7,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.codewright.campaign.Reports;
 import org.codewright.evidence.Kind;
 import org.codewright.format.Json;
 import org.codewright.table.TableAudit;
+import org.codewright.verify.Refutation;
 
 /** What verify prints of one or more folders. */
 final class AuditOutput {
@@ -46,6 +48,27 @@ final class AuditOutput {
                 ? " (searches run again: " + report.replayed() + ")"
                 : kinds.contains(Kind.EXHAUSTIVE) ? " (--replay runs the searches again)" : ""));
     lines.add("  on a solver's word:       " + kinds.count(Kind.SOLVER));
+  }
+
+  void add(Path folder, Reports reports) {
+    try {
+      lines.add(
+          folder
+              + ": "
+              + reports
+                  .join()
+                  .map(
+                      whole ->
+                          ClassificationOutput.count(whole.classes().size())
+                              + " of codes "
+                              + reports.goal()
+                              + ", from all "
+                              + reports.units()
+                              + " units; the codes hold, and double counting agrees")
+                  .orElseGet(() -> FolderOutput.progress(reports)));
+    } catch (Refutation e) {
+      failures.add(folder + ": codes " + reports.goal() + ": " + e.getMessage());
+    }
   }
 
   Exit print(JsonOption json, Terminal terminal) {

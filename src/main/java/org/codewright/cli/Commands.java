@@ -20,23 +20,23 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     usageHelpWidth = 100)
 final class Commands {
-  private static final List<String> NAMES =
+  private static final List<Class<? extends Subcommand>> ALL =
       List.of(
-          "search",
-          "table",
-          "bounds",
-          "verify",
-          "export",
-          "construct",
-          "analyze",
-          "encode",
-          "decode",
-          "classify",
-          "equivalent",
-          "clique",
-          "run",
-          "merge",
-          "completion");
+          SearchCommand.class,
+          TableCommand.class,
+          BoundsCommand.class,
+          VerifyCommand.class,
+          ExportCommand.class,
+          ConstructCommand.class,
+          AnalyzeCommand.class,
+          EncodeCommand.class,
+          DecodeCommand.class,
+          ClassifyCommand.class,
+          EquivalentCommand.class,
+          CliqueCommand.class,
+          RunCommand.class,
+          MergeCommand.class,
+          CompletionCommand.class);
 
   private Commands() {}
 
@@ -83,19 +83,14 @@ final class Commands {
     String version = Commands.class.getPackage().getImplementationVersion();
     line.getCommandSpec()
         .version("codewright " + Objects.requireNonNullElse(version, "(unpackaged)"));
-    boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
-    for (String name : named ? List.of(arguments[0]) : NAMES) {
-      try {
-        line.addSubcommand(
-            Class.forName(
-                "org.codewright.cli."
-                    + Character.toUpperCase(name.charAt(0))
-                    + name.substring(1)
-                    + "Command"));
-      } catch (ClassNotFoundException e) {
-        // Not every command is written yet.
-      }
-    }
+    List<Class<? extends Subcommand>> named =
+        ALL.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? ALL : named).forEach(line::addSubcommand);
     return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 

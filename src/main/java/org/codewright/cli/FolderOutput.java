@@ -4,34 +4,52 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.codewright.campaign.Reports;
 import org.codewright.format.Json;
+import org.codewright.format.PartFile;
 import org.codewright.format.ProofFile;
 import org.codewright.report.FolderReport;
 import org.codewright.report.Standing;
 import org.codewright.report.TableText;
 import org.codewright.table.Cell;
-import org.codewright.table.Grid;
 import org.codewright.table.Row;
 import org.codewright.table.TableFolder;
 
-/** What the commands that write a result folder print. */
-record FolderOutput(Path folder, List<Row> rows) {
-  /** Finishes the folder for reading, and gives all that it holds. */
-  static FolderOutput finish(TableFolder folder) {
-    FolderReport.write(folder);
-    return new FolderOutput(folder.path(), folder.read().rows());
+/** What the commands that write a result folder print: its table and its classifications. */
+final class FolderOutput {
+  private final Path folder;
+  private final List<ClassificationOutput> complete = new ArrayList<>();
+  private final List<Reports> incomplete = new ArrayList<>();
+  private final List<Row> rows;
+
+  /** Finishes the folder for reading. Only the rows that pass the filter are shown. */
+  FolderOutput(TableFolder target, Predicate<Cell> shown) {
+    folder = target.path();
+    for (Reports reports : Reports.in(List.of(target))) {
+      reports
+          .join()
+          .ifPresentOrElse(
+              whole ->
+                  complete.add(
+                      new ClassificationOutput(
+                          whole.classification(), Optional.of(reports.publish(whole, target)))),
+              () -> incomplete.add(reports));
+    }
+    FolderReport.write(target);
+    rows = target.read().rows().stream().filter(row -> shown.test(row.cell())).toList();
   }
 
-  FolderOutput only(Grid grid) {
-    Set<Cell> cells = Set.copyOf(grid.cells());
-    return new FolderOutput(
-        folder, rows.stream().filter(row -> cells.contains(row.cell())).toList());
+  FolderOutput(TableFolder target) {
+    this(target, cell -> true);
   }
 
+  /** Whether every classification that was begun has its count. */
   boolean isSettled() {
-    return true;
+    return incomplete.isEmpty();
   }
 
   void print(JsonOption json, Terminal terminal) {
@@ -43,11 +61,23 @@ record FolderOutput(Path folder, List<Row> rows) {
   }
 
   void print(PrintWriter out) {
+    complete.forEach(output -> output.print(out));
+    incomplete.forEach(reports -> out.println(progress(reports)));
     if (!rows.isEmpty()) {
       out.println(TableText.plain(rows));
       out.println(Standing.of(rows).summary());
       out.println("The table, its evidence and index.html are in " + folder);
     }
+  }
+
+  static String progress(Reports reports) {
+    return "codes "
+        + reports.goal()
+        + ": no count yet, since only "
+        + reports.parts().size()
+        + " of "
+        + reports.units()
+        + " units have reported";
   }
 
   ObjectNode json() {
@@ -66,6 +96,14 @@ record FolderOutput(Path folder, List<Row> rows) {
               .put("lower_from", row.lower().from())
               .put("upper_from", row.upper().from())
               .put("rests_on", row.upper().restsOn().toString()));
+    }
+    ArrayNode classifications = result.putArray("classifications");
+    complete.forEach(output -> classifications.add(output.json()));
+    for (Reports reports : incomplete) {
+      PartFile.describe(reports.goal(), classifications.addObject())
+          .putNull("classes")
+          .put("units", reports.units())
+          .put("reported", reports.parts().size());
     }
     return result;
   }

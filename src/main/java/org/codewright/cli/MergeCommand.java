@@ -1,8 +1,10 @@
 package org.codewright.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.codewright.campaign.Reports;
 import org.codewright.table.Merge;
 import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
@@ -45,12 +47,16 @@ final class MergeCommand implements Subcommand {
     Budget budget = limits.budget(terminal);
     TableFolder target = new TableFolder(out);
     Merge merge = new Merge(target);
+    List<TableFolder> folders = new ArrayList<>(List.of(target));
     for (String source : sources) {
       Optional<String> code = Sources.code(source);
+      if (code.isEmpty()) {
+        folders.add(TableFolder.existing(Sources.folder(source)));
+      }
       boolean checked =
           code.isPresent()
               ? merge.add(Sources.audit(code.get(), input, terminal, budget))
-              : merge.add(TableFolder.existing(Sources.folder(source)), budget);
+              : merge.add(folders.get(folders.size() - 1), budget);
       if (!checked) {
         terminal
             .err()
@@ -61,8 +67,11 @@ final class MergeCommand implements Subcommand {
         return Exit.UNSETTLED;
       }
     }
+    List<Reports> classifications = Reports.in(folders);
+    classifications.forEach(Reports::join);
     merge.commit(budget);
-    FolderOutput output = FolderOutput.finish(target);
+    classifications.forEach(reports -> reports.saveTo(target));
+    FolderOutput output = new FolderOutput(target);
     output.print(json, terminal);
     return output.isSettled() ? Exit.ANSWERED : Exit.UNSETTLED;
   }

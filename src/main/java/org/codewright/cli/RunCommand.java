@@ -89,7 +89,7 @@ final class RunCommand implements Subcommand {
     TableFolder target = new TableFolder(folder);
     Tally tally = campaign.run(shard == null ? Shard.WHOLE : Shard.parse(shard), target, budget);
     boolean cut = budget.expired();
-    FolderOutput output = FolderOutput.finish(target);
+    FolderOutput output = new FolderOutput(target);
     if (json.wanted) {
       ObjectNode result = output.json().put("finished", !cut);
       result
@@ -113,7 +113,9 @@ final class RunCommand implements Subcommand {
                   + (cut ? " The same command goes on from here." : ""));
     }
     // A scheduler must learn that a shard is unfinished; a whole table is an answer at any time.
-    return (shard != null ? cut : !output.isSettled()) ? Exit.UNSETTLED : Exit.ANSWERED;
+    return (shard != null ? cut : !output.isSettled() || (cut && campaign.classifies()))
+        ? Exit.UNSETTLED
+        : Exit.ANSWERED;
   }
 
   private void submit(Campaign campaign, Path folder, SlurmOptions options, Terminal terminal) {

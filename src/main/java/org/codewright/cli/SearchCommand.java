@@ -13,8 +13,8 @@ import org.codewright.report.FolderReport;
 import org.codewright.search.Question;
 import org.codewright.table.Answer;
 import org.codewright.table.Cell;
+import org.codewright.table.Investigation;
 import org.codewright.table.Query;
-import org.codewright.table.Search;
 import org.codewright.table.Settings;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
@@ -63,6 +63,7 @@ final class SearchCommand implements Subcommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Save the code and the evidence here.")
   private @Nullable Path out;
 
+  @Mixin private SpecialSearch special;
   @Mixin private SearchOptions options;
   @Mixin private LimitOptions limits;
   @Mixin private JsonOption json;
@@ -72,8 +73,11 @@ final class SearchCommand implements Subcommand {
     Budget budget = limits.budget(terminal, DEFAULT_TIME);
     Query query = query();
     Settings settings = options.settings(Optional.ofNullable(out));
+    if (special.isAsked()) {
+      return special.run(query, settings, json, terminal, budget);
+    }
     boolean yesOrNo = query instanceof Query.Size sought && sought.question().size().isPresent();
-    Search search = new Search(query, settings, budget);
+    Investigation search = new Investigation(query, settings, budget);
     boolean lookUp = !yesOrNo && !limits.given() && search.isTabulated();
     if (!lookUp) {
       search.run(budget);

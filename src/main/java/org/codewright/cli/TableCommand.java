@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.codewright.code.Parameters.Linearity;
 import org.codewright.table.Focus;
 import org.codewright.table.Grid;
@@ -92,7 +93,8 @@ final class TableCommand implements Subcommand {
       settings = settings.with(TableFolder.existing(path).read());
     }
     new Tabulation(grid, Focus.parse(focus), settings).run(budget);
-    FolderOutput.finish(new TableFolder(out)).only(grid).print(json, terminal);
+    new FolderOutput(new TableFolder(out), Set.copyOf(grid.cells())::contains)
+        .print(json, terminal);
     return Exit.ANSWERED;
   }
 }

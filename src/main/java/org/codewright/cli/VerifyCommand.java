@@ -1,6 +1,8 @@
 package org.codewright.cli;
 
+import java.util.List;
 import java.util.Optional;
+import org.codewright.campaign.Reports;
 import org.codewright.table.TableAudit;
 import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
@@ -52,6 +54,7 @@ final class VerifyCommand implements Subcommand {
           folder.path(),
           TableAudit.check(
               folder.read(), replay ? TableAudit.Depth.REPLAY : TableAudit.Depth.RECORDS, budget));
+      Reports.in(List.of(folder)).forEach(reports -> output.add(folder.path(), reports));
     }
     return output.print(json, terminal);
   }

@@ -1,10 +1,14 @@
 package org.codewright.search;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.codewright.code.Parameters;
+import org.codewright.search.cpsat.CpSatMethod;
+import org.codewright.search.exhaustive.ExhaustiveMethod;
+import org.codewright.search.linear.LinearMethod;
+import org.codewright.search.orbit.OrbitMethod;
 import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 
 /** Which methods may find codes. */
 public enum Strategy {
@@ -17,42 +21,17 @@ public enum Strategy {
 
   /** The strategy with the label, such as cp-sat. */
   public static Strategy parse(String label) {
-    return Arrays.stream(values())
-        .filter(strategy -> strategy.toString().equals(label))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the method must be auto, exhaustive, cp-sat or clique, not '%s'", label));
+    return Labels.parse(values(), "the method", label);
   }
 
   /** The one method that this names. */
   public Method method(Parameters parameters) {
-    String name =
-        switch (this) {
-          case EXHAUSTIVE -> "exhaustive.ExhaustiveMethod";
-          case CP_SAT -> "cpsat.CpSatMethod";
-          case CLIQUE -> parameters.isLinear() ? "linear.LinearMethod" : "orbit.OrbitMethod";
-          case AUTO -> throw new IllegalStateException("auto is no single method");
-        };
-    try {
-      return Class.forName("org.codewright.search." + name)
-          .asSubclass(Method.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      return new Method() {
-        @Override
-        public Optional<String> refusal(Parameters unused) {
-          return Optional.of("it is not part of this build");
-        }
-
-        @Override
-        public Attempt start(Incumbent incumbent, long seed) {
-          throw new IllegalStateException(name, e);
-        }
-      };
-    }
+    return switch (this) {
+      case EXHAUSTIVE -> new ExhaustiveMethod();
+      case CP_SAT -> new CpSatMethod();
+      case CLIQUE -> parameters.isLinear() ? new LinearMethod() : new OrbitMethod();
+      case AUTO -> throw new IllegalStateException("auto is no single method");
+    };
   }
 
   /** Refuses parameters that the one method cannot take on. */

@@ -1,14 +1,13 @@
 package org.codewright.table;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Question;
-import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 
 /** What the time for a table is spent on. */
 public enum Focus {
@@ -25,13 +24,7 @@ public enum Focus {
 
   /** The focus with the label, such as short. */
   public static Focus parse(String label) {
-    return Arrays.stream(values())
-        .filter(focus -> focus.toString().equals(label))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the focus must be all, lower, short, upper or none, not '%s'", label));
+    return Labels.parse(values(), "the focus", label);
   }
 
   /** What to ask of the cell. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.codewright.evidence.Kind;
 import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 
 /** The columns of table.csv. docs/files.md explains them. */
 final class TableCsv {
@@ -47,12 +47,7 @@ final class TableCsv {
         version,
         VERSION);
     Cell cell = line.cell();
-    String label = line.text("rests_on");
-    Kind restsOn =
-        Arrays.stream(Kind.values())
-            .filter(kind -> kind.toString().equals(label))
-            .findFirst()
-            .orElseThrow(() -> new InputException("'%.40s' is no kind of evidence", label));
+    Kind restsOn = Labels.parse(Kind.values(), "rests_on", line.text("rests_on"));
     Optional<Row.Linear> linear =
         cell instanceof Cell.Distance || line.text("linear_code").isEmpty()
             ? Optional.empty()

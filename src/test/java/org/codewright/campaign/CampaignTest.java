@@ -26,7 +26,7 @@ class CampaignTest {
       fresh = true
 
       [[table]]
-      n = "8..11"
+      n = "10..11"
       d = [3]
       focus = "lower"
       rounds = 2
@@ -53,11 +53,11 @@ class CampaignTest {
 
   @Test
   void aSecondRunRedoesNothingAndMoreRoundsGoOn() {
-    assertThat(run(TABLE, "out").at("/units/now").asInt()).isEqualTo(8);
+    assertThat(run(TABLE, "out").at("/units/now").asInt()).isEqualTo(4);
     assertThat(run(TABLE, "out").at("/units/now").asInt()).isZero();
     JsonNode longer = run(TABLE.replace("rounds = 2", "rounds = 3"), "out");
-    assertThat(longer.at("/units/earlier").asInt()).isEqualTo(8);
-    assertThat(longer.at("/units/now").asInt()).isEqualTo(4);
+    assertThat(longer.at("/units/earlier").asInt()).isEqualTo(4);
+    assertThat(longer.at("/units/now").asInt()).isEqualTo(2);
     assertThat(Run.of("verify", folder.resolve("out")).status()).isZero();
   }
 
@@ -77,6 +77,34 @@ class CampaignTest {
     assertThat(run(TABLE, "forward").at("/units/now").asInt()).isZero();
   }
 
+  @Test
+  void aShardedClassificationCountsOnlyOnceEveryUnitHasReported() {
+    String text =
+        "[[classify]]\nn = 8\nd = 3\nsize = 20\nunits = 7\n[[classify]]\nn = 8\nd = 3\nsize = 21\nunits = 5";
+    for (int i = 1; i <= 3; i++) {
+      run(text, "shard" + i, "--shard", i + "/3");
+    }
+    Path out = folder.resolve("all");
+    Run partial =
+        Run.of("merge", folder.resolve("shard1"), folder.resolve("shard3"), "--out", out, "--json");
+    assertThat(partial.status()).isEqualTo(3);
+    assertThat(partial.json().at("/classifications/0/classes").isNull()).isTrue();
+    assertThat(Folders.bounds(out)).isEmpty();
+    JsonNode whole = Run.of("merge", folder.resolve("shard2"), "--out", out, "--json").json();
+    assertThat(whole.at("/classifications/0/classes").asInt()).isEqualTo(5);
+    assertThat(whole.at("/classifications/1/classes").asInt()).isZero();
+    assertThat(whole.at("/cells/0/upper").asInt()).isEqualTo(20);
+    assertThat(Run.of("verify", out, "--replay").out())
+        .contains("5 classes")
+        .contains("searches run again: 1")
+        .endsWith("\nverified\n");
+
+    Path report = out.resolve("classifications/q2-n8-d3-m20-in-7/unit-1.json");
+    AtomicFiles.write(
+        report, AtomicFiles.read(report).orElseThrow().replaceFirst("\"by_classes\": ", "$01"));
+    assertThat(Run.of("verify", out).status()).isEqualTo(1);
+  }
+
   private void merge(String out, int... shards) {
     Object[] sources = Arrays.stream(shards).mapToObj(i -> folder.resolve("shard" + i)).toArray();
     Run run = Run.line("merge", ObjectArrays.concat(sources, "--out=" + folder.resolve(out)));
@@ -94,10 +122,10 @@ class CampaignTest {
         "fresh = true|fresh = 1|line 2: fresh must be true or false",
         "[[table]]|[[tabel]]|line 4: unknown key 'tabel'",
         "[[table]]|[[table]|line 4: ",
-        "n = \"8..11\"|n = 8..11|line 5: 'n = 8..11' is not valid TOML",
-        "n = \"8..11\"|n = \"11..8\"|line 5: the range 11..8 of n is empty",
-        "n = \"8..11\"|# none|line 4: the key n is missing",
-        "n = \"8..11\"|n = 999|line 4: a table holds lengths up to 256",
+        "n = \"10..11\"|n = 10..11|line 5: 'n = 10..11' is not valid TOML",
+        "n = \"10..11\"|n = \"11..10\"|line 5: the range 11..10 of n is empty",
+        "n = \"10..11\"|# none|line 4: the key n is missing",
+        "n = \"10..11\"|n = 999|line 4: a table holds lengths up to 256",
         "d = [3]|n = 3|line 6: ",
         "focus = \"lower\"|method = \"magic\"|line 7: the method must be",
         "rounds = 2|rounds = 0|line 8: rounds must be a whole number from 1",

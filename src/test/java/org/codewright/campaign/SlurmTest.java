@@ -26,6 +26,11 @@ class SlurmTest {
       d = 3
       focus = "lower"
       work = "500k"
+      [[classify]]
+      n = 9
+      d = 3
+      size = 38
+      units = 12
       """;
 
   @TempDir Path folder;
@@ -78,13 +83,22 @@ class SlurmTest {
 
       Path logs = Path.of(first.get("logs").asText());
       assertThat(logs.resolve("merge.log")).content().contains("Unfinished shards: 1.");
-      assertThat(Run.of("verify", out).status()).isZero();
+      assertThat(Run.of("verify", out).out())
+          .contains("only 9 of 12 units")
+          .endsWith("\nverified\n");
 
       assertThat(Json.parse(cluster.call(submit)).get("tasks").asInt()).isEqualTo(1);
       cluster.awaitEmptyQueue();
     }
     Path local = folder.resolve("local");
-    Run.of("run", file, "--out", local);
+    int classes =
+        Run.of("run", file, "--out", local, "--json")
+            .json()
+            .at("/classifications/0/classes")
+            .asInt();
+    assertThat(classes).isPositive();
+    assertThat(Run.of("verify", out).out())
+        .contains(": " + classes + " classes of codes (9,38,3), from all 12 units");
     assertThat(Folders.bounds(out)).isNotEmpty().isEqualTo(Folders.bounds(local));
   }
 }

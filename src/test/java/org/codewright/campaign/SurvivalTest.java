@@ -30,11 +30,11 @@ class SurvivalTest {
       """
       fresh = true
       [[table]]
-      n = "16..18"
-      d = "3,5"
+      n = "10..11"
+      d = 3
       focus = "lower"
       rounds = %d
-      work = "40k"
+      work = "20k"
       """;
 
   @TempDir Path folder;
@@ -97,11 +97,11 @@ class SurvivalTest {
         Child.start(
             folder,
             Child.interruptible(
-                "table", "--n", "16..17", "--d", 3, "--fresh", "--focus", "lower", "--out", out))) {
+                "table", "--n", "10..11", "--d", 3, "--fresh", "--focus", "lower", "--out", out))) {
       child.await(
           () ->
               new TableFolder(out)
-                  .read().rows().stream().anyMatch(row -> row.lower().from().startsWith("search")));
+                  .read().rows().stream().anyMatch(row -> row.lower().value().intValue() > 128));
       before = new TableFolder(out).read().rows();
       child.signal(signal);
       child.status();
@@ -119,7 +119,7 @@ class SurvivalTest {
       assertThat(first.status()).as(first::output).isZero();
       assertThat(second.status()).as(second::output).isZero();
     }
-    assertThat(unitsDone()).isEqualTo(24);
+    assertThat(unitsDone()).isEqualTo(8);
     Path alone = folder.resolve("alone");
     Run.of("run", campaign(2), "--out", alone, "--seed", 1);
     assertVerifiesAndKeeps(new TableFolder(alone).read().rows());
@@ -129,7 +129,7 @@ class SurvivalTest {
   @Test
   @Tag("external")
   void aFullDiskLosesNothing() throws Exception {
-    Run.of("table", "--n", 16, "--d", 3, "--fresh", "--focus", "none", "--out", out);
+    Run.of("table", "--n", 10, "--d", 3, "--fresh", "--focus", "none", "--out", out);
     List<Row> before = new TableFolder(out).read().rows();
     String script =
         """

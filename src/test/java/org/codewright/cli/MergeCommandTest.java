@@ -26,14 +26,13 @@ class MergeCommandTest {
 
   @Test
   void aUsersCodeImprovesItsCellAndItsNeighbours() {
-    Path mine = words(table("found", "--d 3 --n 9 --method cp-sat --focus short"), 0);
-    Path target = table("target", "--d 4 --n 8..10 --focus none");
-    assertThat(Folders.bounds(target))
-        .containsExactly("A(8,4) 16 16", "A(9,4) 16 20", "A(10,4) 32 40");
+    Path mine = words(table("found", "--d 3 --n 11 --focus short"), 0);
+    Path target = table("target", "--d 4 --n 11..13 --focus none");
+    assertThat(Folders.bounds(target)).doesNotContain("A(12,4) 144 160");
     Run run = Run.of("merge", mine, "--as", "words", "--out", target);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(Folders.bounds(target))
-        .containsExactly("A(8,4) 16 16", "A(9,4) 20 20", "A(10,4) 40 40");
+        .containsExactly("A(11,4) 72 80", "A(12,4) 144 160", "A(13,4) 256 256");
     assertThat(Run.of("verify", target).status()).isZero();
   }
 
@@ -65,9 +64,9 @@ class MergeCommandTest {
   @Test
   void oneForgedSourceStopsAllOfAMerge() {
     Path good = table("good", "--d 3 --n 3..5");
-    Path forged = table("forged", "--d 3 --n 8 --focus none");
+    Path forged = table("forged", "--d 3 --n 8");
     Path csv = forged.resolve("table.csv");
-    AtomicFiles.write(csv, AtomicFiles.read(csv).orElseThrow().replace(",16,20,", ",20,20,"));
+    AtomicFiles.write(csv, AtomicFiles.read(csv).orElseThrow().replace(",20,20,", ",21,21,"));
     Run run = Run.of("merge", good, forged, "--out", folder.resolve("target"));
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("A(8,3)");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import org.codewright.format.AtomicFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,38 @@ class SearchCommandTest {
     Run run = Run.line("search --n 16 --d 3 --fresh --work-limit 20k");
     assertThat(run.status()).isZero();
     assertThat(run.out()).startsWith("open: A(16,3) is ");
+  }
+
+  @Test
+  void aGroupsLimitIsNoBoundOnAllCodes() {
+    AtomicFiles.write(folder.resolve("group"), "(1,2,3,4,5,6,7,8)\n(1,2)");
+    JsonNode answer =
+        Run.line("search --n 8 --d 3 --json --group", folder.resolve("group"), "--out", folder)
+            .json();
+    assertThat(answer.get("largest_with_group").asBoolean()).isTrue();
+    assertThat(answer.get("lower").asInt()).isEqualTo(2);
+    assertThat(answer.get("upper").asInt()).isEqualTo(20);
+    assertThat(answer.get("status").asText()).isEqualTo("open");
+    assertThat(Run.line("verify --d 3 --size 2", folder).status()).isZero();
+  }
+
+  @Test
+  void theCliquesOfTheGraphAreCodes() {
+    String graph = Run.line("search --n 6 --d 3 --graph -").out();
+    assertThat(Run.withInput(graph, "clique", "-", "--json").json().get("weight").asInt())
+        .isEqualTo(8);
+  }
+
+  @Test
+  void theFewestWordsAreThoseOfTheSavedCode() {
+    JsonNode answer =
+        Run.line(
+                "search --linear --n 12 --k 8 --d 3 --fewest-words --fresh --work-limit 300k --threads 1 --json --out",
+                folder)
+            .json();
+    JsonNode weights =
+        Run.of("analyze", answer.get("code").asText(), "--json").json().get("weights");
+    assertThat(answer.get("minimum_words").asInt()).isEqualTo(weights.get(3).asInt()).isEqualTo(16);
   }
 
   @Test

@@ -42,13 +42,15 @@ class TableCommandTest {
 
   @Test
   void aStoredBoundIsNeverReplacedByAWorseOne() {
-    assertThat(column(Run.line("table --d 3 --n 8 --fresh --json --out", folder), "lower"))
-        .containsExactly(20);
     assertThat(
             column(
-                Run.line("table --d 3 --n 7..8 --fresh --focus none --json --out", folder),
+                Run.line("table --d 3 --n 10 --fresh --focus short --json --out", folder), "lower"))
+        .containsExactly(72);
+    assertThat(
+            column(
+                Run.line("table --d 3 --n 7,10 --fresh --focus none --json --out", folder),
                 "lower"))
-        .containsExactly(16, 20);
+        .containsExactly(16, 72);
   }
 
   @Test

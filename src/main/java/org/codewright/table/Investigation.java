@@ -9,19 +9,20 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.codewright.code.Parameters;
+import org.codewright.search.Incumbent;
 import org.codewright.search.Portfolio.Role;
 import org.codewright.search.Question;
 import org.codewright.search.Strategy;
 import org.codewright.work.Budget;
 
 /** Answers one query: from what needs no search if that settles it, and else by the methods. */
-public final class Search {
+public final class Investigation {
   private final Settings settings;
   private final Workbench bench;
   private final Inquiry inquiry;
 
   /** Finds out what needs no search. */
-  public Search(Query query, Settings settings, Budget budget) {
+  public Investigation(Query query, Settings settings, Budget budget) {
     this.settings = settings;
     bench = new Workbench(settings);
     if (query instanceof Query.Size size) {
@@ -33,6 +34,12 @@ public final class Search {
     }
     inquiry.prepare(budget);
     inquiry.frontier().forEach(question -> settings.strategy().checkAccepts(question.parameters()));
+  }
+
+  /** The bounds on a question, for a search of its own, which also starts from the other cells. */
+  public Incumbent incumbent(Question question, List<Parameters> others, Budget budget) {
+    bench.prepare(others, budget);
+    return bench.incumbent(question);
   }
 
   /** Whether the open questions are ones that a stored table has already worked on. */
