@@ -2,21 +2,20 @@ package org.codewright.search.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.codewright.algebra.Polynomial;
+import java.util.stream.IntStream;
 import org.codewright.evidence.Operation;
 
 /**
  * Builds an invariant code by a randomised depth-first search, one irreducible step at a time.
  *
- * <p>Let C be invariant under the map s, and f irreducible of degree e. The vectors v with v f(s)
- * in C form a space, and for each of them outside C the span of C and v, vs, ..., vs^(e-1) is
- * invariant again. Every invariant code is reached so, whether or not the order of s is prime to q.
- * A candidate costs one addition for each of its e rows, their elimination, and the search for a
- * first light word.
+ * <p>A copy of a {@link Constituent} on top of an invariant code is invariant again, and every
+ * invariant code is reached so, whether or not the order of the group is prime to q. A candidate
+ * costs one addition for each of its rows, their elimination, and the search for a first light
+ * word.
  */
 final class Ascent {
   /** Shallower than this, the search for light words lets too many bad subcodes through. */
@@ -30,8 +29,9 @@ final class Ascent {
   private final int n;
   private final int limbs;
   private final LightWords light;
-  private final long[][] shift;
-  private final Map<Polynomial, long[][]> matrices = new HashMap<>();
+  private final List<Constituent> steps;
+  private final IdentityHashMap<Constituent, List<Endomorphism>> conditions =
+      new IdentityHashMap<>();
   private final List<Basis> chain = new ArrayList<>();
   private long deadline;
 
@@ -44,15 +44,15 @@ final class Ascent {
     this.plan = plan;
     this.trial = trial;
     packing = Packing.of(plan.goal().q());
-    n = plan.map().length();
+    n = plan.action().n();
     limbs = packing.limbs(n);
     light = new LightWords(packing, n, plan.goal().k(), trial);
-    shift = plan.map().evaluate(Polynomial.monomial(packing.field, 1, 1));
+    steps = new ArrayList<>(plan.steps());
     for (int i = 0; i <= plan.steps().size(); i++) {
       chain.add(new Basis(packing, n, plan.goal().k()));
     }
     nearest = new Basis(packing, n, plan.goal().k());
-    trial.charge(100L * n);
+    trial.charge(50L * steps.size() + 300);
   }
 
   /** Starts nothing new after so many nanoseconds. */
@@ -69,19 +69,19 @@ final class Ascent {
   private boolean climb(int level) {
     Basis code = chain.get(level);
     Basis larger = chain.get(level + 1);
-    Polynomial factor = plan.steps().get(level);
-    int dimension = code.rank() + factor.degree();
-    boolean last = level + 1 == plan.steps().size();
-    int divisor = plan.divisor(dimension);
-    int d = plan.distance(dimension) - divisor + 1;
-    List<long[]> space = candidates(code, factor, plan.isSelfOrthogonal(dimension));
+    List<long[]> space = nextStep(level);
     if (space.isEmpty()) {
       return false;
     }
-    double count =
-        (Math.pow(packing.q, space.size()) - 1) / (Math.pow(packing.q, factor.degree()) - 1);
-    int tries = (int) Math.min(count * (count > 1.5 && factor.degree() > 1 ? 2 : 1), MAX_TRIES);
-    long[][] rows = randomCandidate(space, factor.degree());
+    Constituent step = steps.get(level);
+    int dimension = code.rank() + step.dimension();
+    boolean last = level + 1 == steps.size();
+    int divisor = plan.divisor(dimension);
+    int d = plan.distance(dimension) - divisor + 1;
+    double copies =
+        (Math.pow(packing.q, space.size()) - 1) / (Math.pow(packing.q, step.endomorphisms()) - 1);
+    int tries = (int) Math.min(Math.min(Math.pow(packing.q, space.size()), 2 * copies), MAX_TRIES);
+    long[][] rows = randomCandidate(space, step);
     List<long[][]> directions = new ArrayList<>();
     int children = 0;
     for (int i = 1; i <= tries && (last || !isOver()) && !trial.expired(); i++) {
@@ -101,7 +101,7 @@ final class Ascent {
         index++;
       }
       if (index == directions.size()) {
-        directions.add(randomCandidate(space, factor.degree()));
+        directions.add(randomCandidate(space, step));
       }
       int multiple = packing.field.degree() == 1 ? 1 : packing.field.exp(i % packing.q);
       for (int j = 0; j < rows.length; j++) {
@@ -137,73 +137,62 @@ final class Ascent {
     if (nearest.rank() == 0 || growth >= limit) {
       return Double.POSITIVE_INFINITY;
     }
-    int order = plan.map().order();
+    int order = plan.action().order();
     int most = (int) (limit / growth * order) + 1;
     int count = light.count(nearest, plan.distance(nearest.rank()), SCREEN_DEPTH + 1, most);
     // A short orbit is as fatal as a long one.
     return count == most ? Double.POSITIVE_INFINITY : growth * (count / order + 1);
   }
 
-  /** A basis, modulo the code, of the vectors that the factor maps into the code. */
-  private List<long[]> candidates(Basis code, Polynomial factor, boolean orthogonal) {
-    long[][] matrix = matrices.computeIfAbsent(factor, plan.map()::evaluate);
-    long[][] domain = code.nullSpace();
-    int offset = limbs * packing.lanes;
-    Basis graph = new Basis(packing, 2 * offset, domain.length);
-    long[] pivots = new long[limbs];
-    code.markPivots(pivots);
-    for (long[] vector : domain) {
-      if (!orthogonal) {
-        // What is left is a unit vector, and these span a complement of the code.
-        Arrays.setAll(vector, j -> vector[j] & ~pivots[j]);
-      } else if (packing.q == 4) {
-        Arrays.setAll(vector, j -> vector[j] ^ (vector[j] >>> 1 & 0x5555555555555555L));
+  /**
+   * The space of candidates for the level. If the characteristic divides the group's order, a
+   * constituent may fit only on top of others; so a later one may have to take its turn.
+   */
+  private List<long[]> nextStep(int level) {
+    Basis code = chain.get(level);
+    int end = code.rank() < plan.coreDimension() ? plan.coreDimension() : plan.goal().k();
+    List<long[]> domain = plan.isSelfOrthogonal(end) ? orthogonalTo(code) : code.complement();
+    trial.charge(10L * n);
+    List<List<Endomorphism>> tried = new ArrayList<>();
+    for (int i = level, top = code.rank(); top < end; i++) {
+      top += steps.get(i).dimension();
+      List<Endomorphism> relations =
+          conditions.computeIfAbsent(steps.get(i), step -> step.conditions(trial));
+      if (!tried.contains(relations)) {
+        tried.add(relations);
+        List<long[]> space = Constituent.solve(relations, code, domain, trial);
+        if (!space.isEmpty()) {
+          Collections.swap(steps, level, i);
+          return space;
+        }
       }
-      long[] image = times(vector, matrix);
-      code.reduce(image);
+    }
+    return List.of();
+  }
+
+  /** A basis of the dual modulo the code. Over GF(4) the dual is the Hermitian one. */
+  private List<long[]> orthogonalTo(Basis code) {
+    Basis quotient = new Basis(packing, n, n - code.rank());
+    for (long[] vector : code.nullSpace()) {
+      if (packing.q == 4) {
+        Arrays.setAll(vector, j -> vector[j] ^ ((vector[j] >>> 1) & 0x5555555555555555L));
+      }
       code.reduce(vector);
-      long[] pair = Arrays.copyOf(image, 2 * limbs);
-      System.arraycopy(vector, 0, pair, limbs, limbs);
-      graph.add(pair);
-      trial.charge(50 + code.rowCost() + graph.rowCost());
+      quotient.add(vector);
+      trial.charge(20 + 2L * code.rowCost() + quotient.rowCost());
     }
-    List<long[]> kernel = new ArrayList<>();
-    for (int i = 0; i < graph.rank(); i++) {
-      if (graph.pivot(i) >= offset) {
-        kernel.add(Arrays.copyOfRange(graph.row(i), limbs, 2 * limbs));
-      }
-    }
-    return kernel;
+    return IntStream.range(0, quotient.rank()).mapToObj(quotient::row).toList();
   }
 
-  private long[] times(long[] vector, long[][] matrix) {
-    long[] product = new long[limbs];
-    int terms = 0;
-    for (int j = 0; j < limbs; j++) {
-      for (long rest = vector[j]; rest != 0; terms++) {
-        int at = packing.leadingShift(rest);
-        int position = j * packing.lanes + at / packing.width;
-        packing.addMultiple(product, packing.symbolAt(rest, at), matrix[position]);
-        rest &= ~packing.laneAt(at);
-      }
-    }
-    trial.charge(10 + 3L * terms * limbs * packing.stepCost());
-    return product;
-  }
-
-  /** A random vector of the space, and its next images under the map. */
-  private long[][] randomCandidate(List<long[]> space, int degree) {
-    long[][] rows = new long[degree][];
-    rows[0] = new long[limbs];
-    space.forEach(vector -> packing.addMultiple(rows[0], trial.below(packing.q), vector));
-    for (int i = 1; i < degree; i++) {
-      rows[i] = times(rows[i - 1], shift);
-    }
+  /** The rows that are spun from a random vector of the space. */
+  private long[][] randomCandidate(List<long[]> space, Constituent step) {
+    long[] vector = new long[limbs];
+    space.forEach(direction -> packing.addMultiple(vector, trial.below(packing.q), direction));
     trial.charge(8L * space.size());
-    return rows;
+    return step.spin(vector, trial);
   }
 
-  /** Whether the span has divisible weights. The map is an isometry, so row 0 speaks for all. */
+  /** Whether the span has divisible weights. The group keeps weights, so row 0 speaks for all. */
   private boolean isDivisible(long[][] rows, int divisor) {
     if (packing.weight(rows[0]) % divisor != 0) {
       return false;

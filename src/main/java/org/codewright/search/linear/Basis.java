@@ -1,6 +1,8 @@
 package org.codewright.search.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
 
@@ -47,7 +49,7 @@ final class Basis {
   }
 
   int pivot(int row) {
-    return pivotLimbs[row] * packing.lanes + pivotShifts[row] / packing.width;
+    return pivotLimbs[row] * packing.lanes + packing.laneOf(pivotShifts[row]);
   }
 
   long[] row(int index) {
@@ -174,6 +176,22 @@ final class Basis {
       }
     }
     return vectors;
+  }
+
+  /** The unit vectors off the pivots, which span a complement. */
+  List<long[]> complement() {
+    long[] pivots = new long[limbs];
+    markPivots(pivots);
+    List<long[]> units = new ArrayList<>();
+    for (int column = 0; column < length; column++) {
+      long[] unit = new long[limbs];
+      packing.add(unit, column, 1);
+      int limb = column < packing.lanes ? 0 : column / packing.lanes;
+      if ((unit[limb] & pivots[limb]) == 0) {
+        units.add(unit);
+      }
+    }
+    return units;
   }
 
   Matrix toMatrix() {

@@ -2,18 +2,17 @@ package org.codewright.search.linear;
 
 import java.util.List;
 import java.util.Optional;
-import org.codewright.algebra.Polynomial;
 
 /**
  * The structure that is prescribed for a code.
  *
- * @param map its automorphism
+ * @param action its automorphisms
  * @param steps the composition factors of the code as a module, from the bottom up
  * @param divisor divides the weights of all words that have no tail
  * @param tail makes up, by Construction X, for the lower distance of the last steps
  */
 record Blueprint(
-    Shape goal, Monomial map, List<Polynomial> steps, int divisor, Optional<Find> tail) {
+    Shape goal, Action action, List<Constituent> steps, int divisor, Optional<Find> tail) {
   /** The divisor that comes with self-orthogonality: doubly even, ternary, or Hermitian. */
   static int selfOrthogonalDivisor(int q) {
     return q <= 4 ? (q == 2 ? 4 : q == 3 ? 3 : 2) : 1;
@@ -41,9 +40,9 @@ record Blueprint(
 
   String recipe() {
     return "invariant under "
-        + map
+        + action.description()
         + ", built in steps of dimension "
-        + steps.stream().map(Polynomial::degree).toList()
+        + steps.stream().map(Constituent::dimension).toList()
         + (divisor > 1 ? " from weights divisible by " + divisor : "");
   }
 }

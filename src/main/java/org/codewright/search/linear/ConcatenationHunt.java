@@ -46,7 +46,7 @@ final class ConcatenationHunt implements Hunt {
     Split split = trial.pick(splits(goal));
     Find inner = stock.tail(split.innerDimension(), split.innerDistance());
     Stock outerTails = new Stock(split.outer().q(), split.outer().n(), shape -> false);
-    return new InvariantHunt(outerTails)
+    return InvariantHunt.quasiTwisted(outerTails)
         .attempt(split.outer(), trial)
         .map(
             outer -> {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.codewright.algebra.Polynomial;
 
 /**
  * Looks for a code with a prescribed automorphism, at any rate: draws a {@link Blueprint}, and lets
@@ -14,6 +13,11 @@ import org.codewright.algebra.Polynomial;
  * a short try; half of the work goes to those that came nearest, and to variants of them.
  */
 final class InvariantHunt implements Hunt {
+  private interface Supply {
+    Optional<Action> draw(int q, int n, Trial trial);
+  }
+
+  private static final int GROUPS_PER_LENGTH = 8;
   private static final int DRAWS = 200;
   private static final int GOALS_REMEMBERED = 1000;
 
@@ -25,9 +29,31 @@ final class InvariantHunt implements Hunt {
   private final Map<Shape, Shortlist<Blueprint>> shortlists = new ConcurrentHashMap<>();
   private final Stock stock;
 
+  private final Supply supply;
+
   /** The stock supplies tails. */
-  InvariantHunt(Stock stock) {
+  private InvariantHunt(Stock stock, Supply supply) {
     this.stock = stock;
+    this.supply = supply;
+  }
+
+  /** The hunt with one automorphism. */
+  static InvariantHunt quasiTwisted(Stock stock) {
+    return new InvariantHunt(stock, QuasiTwists::draw);
+  }
+
+  /** The hunt with groups of several generators. Chopping is dear, so each group is used often. */
+  static InvariantHunt withLargerGroups(Stock stock) {
+    Map<Integer, Action> recent = new ConcurrentHashMap<>();
+    return new InvariantHunt(
+        stock,
+        (q, n, trial) -> {
+          int slot = n * GROUPS_PER_LENGTH + trial.below(GROUPS_PER_LENGTH);
+          if (trial.oneIn(8)) {
+            Chopper.draw(q, n, trial).ifPresent(action -> recent.put(slot, action));
+          }
+          return Optional.ofNullable(recent.get(slot));
+        });
   }
 
   @Override
@@ -76,42 +102,47 @@ final class InvariantHunt implements Hunt {
         return Optional.empty();
       }
     }
-    Optional<Monomial> map = n < 2 ? Optional.empty() : Monomial.draw(goal.q(), n, trial);
-    if (map.isEmpty()) {
+    Optional<Action> action = n < 2 ? Optional.empty() : supply.draw(goal.q(), n, trial);
+    if (action.isEmpty()) {
       return Optional.empty();
     }
     Optional<Find> tail =
         gain == 0 ? Optional.empty() : Optional.of(stock.tail(tailDimension, gain));
     int divisor = divisor(goal, n, trial);
-    return withNewSteps(new Blueprint(goal, map.get(), List.of(), divisor, tail), trial);
+    return withNewSteps(new Blueprint(goal, action.get(), List.of(), divisor, tail), trial);
   }
 
   private static Optional<Blueprint> withNewSteps(Blueprint old, Trial trial) {
     Shape goal = old.goal();
-    List<Polynomial> pool = old.map().compositionFactors();
-    List<Polynomial> top = take(pool, goal.k() - old.coreDimension(), trial);
-    List<Polynomial> steps = take(pool, old.coreDimension(), trial);
+    List<Constituent> pool = new ArrayList<>(old.action().constituents());
+    List<Constituent> top = take(pool, goal.k() - old.coreDimension(), trial);
+    List<Constituent> steps = take(pool, old.coreDimension(), trial);
     if (trial.oneIn(2)) {
-      steps.sort(Comparator.comparingInt(Polynomial::degree));
+      steps.sort(Comparator.comparingInt(Constituent::dimension));
     }
     steps.addAll(top);
-    return steps.stream().mapToInt(Polynomial::degree).sum() == goal.k()
-        ? Optional.of(new Blueprint(goal, old.map(), steps, old.divisor(), old.tail()))
+    return steps.stream().mapToInt(Constituent::dimension).sum() == goal.k()
+        ? Optional.of(new Blueprint(goal, old.action(), steps, old.divisor(), old.tail()))
         : Optional.empty();
   }
 
-  /** Removes random factors from the pool, whose degrees add up to at most the dimension. */
-  private static List<Polynomial> take(List<Polynomial> pool, int dimension, Trial trial) {
-    List<Polynomial> taken = new ArrayList<>();
+  /**
+   * Removes random constituents from the pool, whose dimensions add up to at most the dimension.
+   */
+  private static List<Constituent> take(List<Constituent> pool, int dimension, Trial trial) {
+    List<Constituent> taken = new ArrayList<>();
     int left = dimension;
-    for (int i : trial.shuffled(pool.size())) {
-      if (pool.get(i).degree() <= left) {
-        taken.add(pool.get(i));
-        left -= pool.get(i).degree();
+    List<Constituent> all = List.copyOf(pool);
+    pool.clear();
+    for (int i : trial.shuffled(all.size())) {
+      if (all.get(i).dimension() <= left) {
+        taken.add(all.get(i));
+        left -= all.get(i).dimension();
+      } else {
+        pool.add(all.get(i));
       }
     }
-    trial.charge(30L * pool.size());
-    taken.forEach(pool::remove);
+    trial.charge(15L * all.size());
     return taken;
   }
 

@@ -133,6 +133,11 @@ final class Packing {
     return width <= 2 ? bit & -width : bit - bit % width;
   }
 
+  /** The number of the lane that starts at the bit. */
+  int laneOf(int shift) {
+    return width <= 2 ? shift >> (width - 1) : shift / width;
+  }
+
   /** The symbol of the lane that starts at the bit. */
   int symbolAt(long x, int shift) {
     int pattern = (int) (x >>> shift) & laneMask;
@@ -168,7 +173,8 @@ final class Packing {
 
   /** Adds the symbol at the position. */
   void add(long[] vector, int position, int symbol) {
-    vector[position / lanes] = plus(vector[position / lanes], single(position % lanes, symbol));
+    int limb = position < lanes ? 0 : position / lanes;
+    vector[limb] = plus(vector[limb], single(position - limb * lanes, symbol));
   }
 
   /** Adds a multiple of the source to the target. */

@@ -8,6 +8,7 @@ import org.codewright.analysis.MinimumDistance;
 import org.codewright.code.LinearCode;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
+import org.codewright.search.orbit.Effort;
 import org.codewright.work.Budget;
 
 /**
@@ -103,11 +104,21 @@ final class Trial implements AutoCloseable {
   Distance distance(LinearCode code, int d) {
     Budget alone = budget.withThreads(1);
     Distance distance = MinimumDistance.against(code, d, alone).orElseThrow();
-    nanos += 1000 * alone.spent();
-    reported += 1000 * alone.spent();
     nanos += NANOS_PER_REPORT;
-    report();
+    absorb(alone);
     return distance;
+  }
+
+  /** The same chance and budget, for the tools of the orbit search. */
+  Effort effort() {
+    return new Effort(budget.withThreads(1), random, 1 << 20, 0);
+  }
+
+  /** Counts what was spent through a child of the budget towards the allowance. */
+  void absorb(Budget child) {
+    nanos += 1000 * child.spent() + 10_000;
+    reported += 1000 * child.spent();
+    report();
   }
 
   Origin origin(String recipe) {

@@ -63,7 +63,8 @@ final class Workshop implements Attempt {
     census = new CyclicCensus(stock, minLength);
     hunts =
         List.of(
-            new InvariantHunt(stock),
+            InvariantHunt.quasiTwisted(stock),
+            InvariantHunt.withLargerGroups(stock),
             new GeneratorOrbitHunt(),
             new ParityOrbitHunt(),
             new AlterationHunt(stock),

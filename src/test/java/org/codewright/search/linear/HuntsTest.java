@@ -68,7 +68,13 @@ class HuntsTest {
     "9,10,5,6"
   })
   void invariantCodes(int q, int n, int k, int d) {
-    assertFinds(new InvariantHunt(emptyStock(q, n)), new Shape(q, n, k, d));
+    assertFinds(InvariantHunt.quasiTwisted(emptyStock(q, n)), new Shape(q, n, k, d));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,24,12,8", "2,32,11,12", "3,18,6,9", "4,12,6,6"})
+  void codesWithLargerGroups(int q, int n, int k, int d) {
+    assertFinds(InvariantHunt.withLargerGroups(emptyStock(q, n)), new Shape(q, n, k, d));
   }
 
   @ParameterizedTest
