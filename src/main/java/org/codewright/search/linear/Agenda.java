@@ -3,7 +3,8 @@ package org.codewright.search.linear;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Ledger;
@@ -21,11 +22,11 @@ final class Agenda {
 
   private final Ledger ledger;
   private final List<Request> requests;
-  private final ToIntFunction<Parameters> ceiling;
+  private final Function<Parameters, OptionalInt> ceiling;
   private volatile List<Shape> open = List.of();
 
-  /** The ceiling is the greatest dimension that is worth a try in any cell. */
-  Agenda(Ledger ledger, List<Request> requests, ToIntFunction<Parameters> ceiling) {
+  /** The ceiling is the greatest dimension that is worth a try in a cell, where that is known. */
+  Agenda(Ledger ledger, List<Request> requests, Function<Parameters, OptionalInt> ceiling) {
     this.ledger = ledger;
     this.requests = requests;
     this.ceiling = ceiling;
@@ -61,8 +62,8 @@ final class Agenda {
     if (!shape.isPlausible() || !shape.isCheckable()) {
       return false;
     }
-    Parameters cell = Parameters.linear(shape.q(), shape.n(), shape.d());
-    return shape.k() <= ceiling.applyAsInt(cell)
+    Parameters cell = shape.cell();
+    return shape.k() <= ceiling.apply(cell).orElse(shape.k())
         && Combinatorics.power(shape.q(), shape.k()).compareTo(ledger.upper(cell)) <= 0;
   }
 
@@ -78,7 +79,7 @@ final class Agenda {
       goal = rival;
     }
     int step = goal.q() == 2 ? 2 : 1;
-    for (int steps = trial.below(2 << Math.min(trial.geometric() * 2, 5)); steps > 0; steps--) {
+    for (int steps = trial.below(2 << Math.min(trial.geometric() * 2, 4)); steps > 0; steps--) {
       Shape harder =
           switch (trial.below(6)) {
             case 0 -> goal.plus(step, 0, step);
@@ -86,7 +87,12 @@ final class Agenda {
             case 2 -> goal.plus(-1, 0, 0);
             default -> goal.plus(1, 1, 0);
           };
-      goal = isWorthTrying(harder) ? harder : goal;
+      // Without a ceiling most harder codes do not exist, the more so the harder they are.
+      double ease = goal.expectedLightWords() / harder.expectedLightWords();
+      if (isWorthTrying(harder)
+          && (ceiling.apply(harder.cell()).isPresent() || trial.below(1000) < 1000 * ease * ease)) {
+        goal = harder;
+      }
       trial.charge(1000);
     }
     return Optional.of(goal);

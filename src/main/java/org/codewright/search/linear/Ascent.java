@@ -16,12 +16,34 @@ import org.codewright.evidence.Operation;
  * invariant code is reached so, whether or not the order of the group is prime to q. A candidate
  * costs one addition for each of its rows, their elimination, and the search for a first light
  * word.
+ *
+ * <p>Good codes have good neighbours. So each new climb starts from a random large subcode of the
+ * best code of the last one, its summit, and the search walks on the plateau below the goal.
  */
 final class Ascent {
+  /** A subcode that has the full distance: the first so many of the steps make it. */
+  record Summit(Basis code, int height, List<Constituent> steps) {
+    Summit {
+      code = code.copy();
+      steps = List.copyOf(steps);
+    }
+
+    static Summit zero(Blueprint plan) {
+      return new Summit(
+          new Basis(Packing.of(plan.goal().q()), plan.action().n(), 0), 0, plan.steps());
+    }
+  }
+
+  /** A lower summit is accepted once in so many climbs. */
+  private static final int RETREAT = 12;
+
   /** Shallower than this, the search for light words lets too many bad subcodes through. */
   private static final int SCREEN_DEPTH = 3;
 
   private static final int MAX_TRIES = 1 << 10;
+
+  /** The steps of an elimination on 50 binary positions. */
+  private static final long USUAL_SIZE = 2500;
 
   private final Blueprint plan;
   private final Trial trial;
@@ -40,7 +62,14 @@ final class Ascent {
 
   private long nearestEffort;
 
-  Ascent(Blueprint plan, Trial trial) {
+  private Summit summit;
+
+  /** The best code of the current climb. */
+  private Summit reached;
+
+  Ascent(Blueprint plan, Summit start, Trial trial) {
+    summit = start;
+    reached = start;
     this.plan = plan;
     this.trial = trial;
     packing = Packing.of(plan.goal().q());
@@ -55,10 +84,59 @@ final class Ascent {
     trial.charge(50L * steps.size() + 300);
   }
 
-  /** Starts nothing new after so many nanoseconds. */
+  /** Goes on from the summit for about so many nanoseconds, or longer if the code is long. */
   Optional<Find> run(long patience) {
-    deadline = trial.nanos() + patience;
-    return climb(0) ? Optional.of(result()) : Optional.empty();
+    long size = (long) n * n * limbs * packing.stepCost();
+    deadline = trial.nanos() + patience * Math.max(USUAL_SIZE, size) / USUAL_SIZE;
+    boolean found = false;
+    while (!found && !isOver()) {
+      int level = descend();
+      reached = new Summit(chain.get(0), 0, steps);
+      found = climb(level);
+      if (reached.code().rank() >= summit.code().rank() || trial.oneIn(RETREAT)) {
+        summit = reached;
+      }
+      if (reached.height() == 0 && level == 0) {
+        break;
+      }
+    }
+    return found ? Optional.of(result()) : Optional.empty();
+  }
+
+  Summit summit() {
+    return summit;
+  }
+
+  /** Lays a random chain inside the summit, up to a few steps below it, and returns its height. */
+  private int descend() {
+    steps.clear();
+    for (int i : trial.shuffled(summit.height())) {
+      steps.add(summit.steps().get(i));
+    }
+    steps.addAll(summit.steps().subList(summit.height(), summit.steps().size()));
+    int height = Math.max(0, summit.height() - 1 - trial.geometric());
+    for (int level = 0; level < height; level++) {
+      Basis code = chain.get(level);
+      long[][] rows = new long[summit.code().rank()][];
+      Arrays.setAll(rows, summit.code()::row);
+      List<long[]> space = nextStep(level, modulo(code, rows), summit.code().rank());
+      boolean grown = false;
+      for (int i = 0; i < 20 && !grown && !space.isEmpty(); i++) {
+        grown = extend(code, randomCandidate(space, steps.get(level)), chain.get(level + 1));
+      }
+      if (!grown) {
+        return level;
+      }
+    }
+    // The steps that are left may come in another order.
+    int end = height;
+    for (int rank = chain.get(height).rank(); rank < plan.coreDimension(); end++) {
+      rank += steps.get(end).dimension();
+    }
+    if (end > height && height > 0) {
+      Collections.swap(steps, height, height + trial.below(end - height));
+    }
+    return height;
   }
 
   private boolean isOver() {
@@ -69,7 +147,12 @@ final class Ascent {
   private boolean climb(int level) {
     Basis code = chain.get(level);
     Basis larger = chain.get(level + 1);
-    List<long[]> space = nextStep(level);
+    if (code.rank() > reached.code().rank() && code.rank() <= plan.coreDimension()) {
+      reached = new Summit(code, level, steps);
+    }
+    int end = code.rank() < plan.coreDimension() ? plan.coreDimension() : plan.goal().k();
+    List<long[]> space =
+        nextStep(level, plan.isSelfOrthogonal(end) ? orthogonalTo(code) : code.complement(), end);
     if (space.isEmpty()) {
       return false;
     }
@@ -90,7 +173,7 @@ final class Ascent {
           if (last || climb(level + 1)) {
             return true;
           }
-          if (++children >= 2 && level > 0) {
+          if (++children >= 2) {
             return false;
           }
         }
@@ -148,10 +231,8 @@ final class Ascent {
    * The space of candidates for the level. If the characteristic divides the group's order, a
    * constituent may fit only on top of others; so a later one may have to take its turn.
    */
-  private List<long[]> nextStep(int level) {
+  private List<long[]> nextStep(int level, List<long[]> domain, int end) {
     Basis code = chain.get(level);
-    int end = code.rank() < plan.coreDimension() ? plan.coreDimension() : plan.goal().k();
-    List<long[]> domain = plan.isSelfOrthogonal(end) ? orthogonalTo(code) : code.complement();
     trial.charge(10L * n);
     List<List<Endomorphism>> tried = new ArrayList<>();
     for (int i = level, top = code.rank(); top < end; i++) {
@@ -172,14 +253,21 @@ final class Ascent {
 
   /** A basis of the dual modulo the code. Over GF(4) the dual is the Hermitian one. */
   private List<long[]> orthogonalTo(Basis code) {
-    Basis quotient = new Basis(packing, n, n - code.rank());
-    for (long[] vector : code.nullSpace()) {
-      if (packing.q == 4) {
-        Arrays.setAll(vector, j -> vector[j] ^ ((vector[j] >>> 1) & 0x5555555555555555L));
-      }
+    long[][] dual = code.nullSpace();
+    for (int i = 0; i < dual.length && packing.q == 4; i++) {
+      long[] vector = dual[i];
+      Arrays.setAll(vector, j -> vector[j] ^ ((vector[j] >>> 1) & 0x5555555555555555L));
+    }
+    trial.charge(2L * dual.length * code.rank());
+    return modulo(code, dual);
+  }
+
+  private List<long[]> modulo(Basis code, long[][] vectors) {
+    Basis quotient = new Basis(packing, n, vectors.length);
+    for (long[] vector : vectors) {
       code.reduce(vector);
       quotient.add(vector);
-      trial.charge(20 + 2L * code.rowCost() + quotient.rowCost());
+      trial.charge(10 + code.rowCost() / 2 + quotient.rowCost());
     }
     return IntStream.range(0, quotient.rank()).mapToObj(quotient::row).toList();
   }

@@ -68,6 +68,13 @@ final class Basis {
     return 10 + 2 * rank * (limbs == 1 ? 1 : 2 * limbs) * packing.stepCost();
   }
 
+  /** A copy with no room for more rows. */
+  Basis copy() {
+    Basis copy = new Basis(packing, length, rank);
+    copy.copyFrom(this);
+    return copy;
+  }
+
   void copyFrom(Basis other) {
     rank = other.rank;
     System.arraycopy(other.rows, 0, rows, 0, rank * limbs);

@@ -20,7 +20,7 @@ record Blueprint(
 
   /** The dimension of the subcode that has the full distance without a tail. */
   int coreDimension() {
-    return goal.k() - tail.map(code -> code.shape().k()).orElse(0);
+    return tail.isPresent() ? goal.k() - tail.get().shape().k() : goal.k();
   }
 
   /** The distance that an invariant subcode of the dimension must have. */
@@ -36,6 +36,12 @@ record Blueprint(
 
   boolean isSelfOrthogonal(int dimension) {
     return divisor(dimension) > 1 && divisor(dimension) == selfOrthogonalDivisor(goal.q());
+  }
+
+  /** Equal for blueprints that differ only in the order of their steps, and seldom otherwise. */
+  int signature() {
+    List<Integer> kinds = steps.stream().map(action.constituents()::indexOf).sorted().toList();
+    return List.of(action.description(), kinds, divisor, coreDimension()).hashCode();
   }
 
   String recipe() {

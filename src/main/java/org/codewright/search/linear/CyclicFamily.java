@@ -23,7 +23,7 @@ import org.codewright.evidence.Operation;
 final class CyclicFamily {
   private record Member(long number, int k, int d) {}
 
-  private static final int MAX_REMEMBERED = 1 << 15;
+  private static final int MAX_REMEMBERED = 1 << 13;
   private static final int MAX_TAIL_DIMENSION = 16;
 
   private final Binomial binomial;
@@ -70,6 +70,9 @@ final class CyclicFamily {
         visited++;
         next = (next + stride) % count;
       }
+    }
+    if (visited == count) {
+      members.clear();
     }
     return visited < count;
   }

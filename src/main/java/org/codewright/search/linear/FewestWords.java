@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -49,7 +50,7 @@ public final class FewestWords {
     List<Agenda.Request> requests =
         parents(cell).stream().map(parent -> new Agenda.Request(parent, goal.k())).toList();
     int longest = goal.n() + MAX_PUNCTURES;
-    Agenda agenda = new Agenda(ledger, requests, LinearMethod.ceiling(longest));
+    Agenda agenda = new Agenda(ledger, requests, other -> OptionalInt.empty());
     workshop = new Workshop(ledger, agenda, goal.q(), goal.n(), longest, seed);
     best = new AtomicReference<>(start);
   }

@@ -21,7 +21,7 @@ final class GeneratorOrbitHunt implements Hunt {
   public int share(Shape goal) {
     return goal.k() * Packing.of(goal.q()).width <= PointGroup.MAX_BITS
             && PointGroup.points(goal.q(), goal.k()) <= (double) MAX_ROWS * goal.n() / 2
-        ? 10
+        ? (PointGroup.points(goal.q(), goal.k()) < 2000 ? 30 : 6)
         : 0;
   }
 

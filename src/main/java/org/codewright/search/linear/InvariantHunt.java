@@ -2,6 +2,7 @@ package org.codewright.search.linear;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,28 +19,32 @@ final class InvariantHunt implements Hunt {
   }
 
   private static final int GROUPS_PER_LENGTH = 8;
-  private static final int DRAWS = 200;
-  private static final int GOALS_REMEMBERED = 1000;
+  private static final int DRAWS = 2000;
 
-  /** The nanoseconds for a new blueprint, and for one on the shortlist. */
-  private static final long GLANCE = 200_000;
+  /** The shortlists are kept for the latest goals, up to this total length. */
+  private static final int LENGTH_REMEMBERED = 6000;
+
+  /** The nanoseconds for each step of a new blueprint, and for a visit to one on the shortlist. */
+  private static final long GLANCE = 30_000;
 
   private static final long VISIT = 2_000_000;
 
-  private final Map<Shape, Shortlist<Blueprint>> shortlists = new ConcurrentHashMap<>();
+  private final Map<Shape, Shortlist> shortlists = new LinkedHashMap<>(16, 0.75f, true);
   private final Stock stock;
 
   private final Supply supply;
+  private final int share;
 
   /** The stock supplies tails. */
-  private InvariantHunt(Stock stock, Supply supply) {
+  private InvariantHunt(Stock stock, int share, Supply supply) {
+    this.share = share;
     this.stock = stock;
     this.supply = supply;
   }
 
   /** The hunt with one automorphism. */
   static InvariantHunt quasiTwisted(Stock stock) {
-    return new InvariantHunt(stock, QuasiTwists::draw);
+    return new InvariantHunt(stock, 30, QuasiTwists::draw);
   }
 
   /** The hunt with groups of several generators. Chopping is dear, so each group is used often. */
@@ -47,6 +52,7 @@ final class InvariantHunt implements Hunt {
     Map<Integer, Action> recent = new ConcurrentHashMap<>();
     return new InvariantHunt(
         stock,
+        15,
         (q, n, trial) -> {
           int slot = n * GROUPS_PER_LENGTH + trial.below(GROUPS_PER_LENGTH);
           if (trial.oneIn(8)) {
@@ -58,35 +64,45 @@ final class InvariantHunt implements Hunt {
 
   @Override
   public int share(Shape goal) {
-    return 20;
+    return share;
   }
 
   @Override
   public Optional<Find> attempt(Shape goal, Trial trial) {
-    if (shortlists.size() > GOALS_REMEMBERED) {
-      shortlists.clear();
-    }
-    Shortlist<Blueprint> shortlist = shortlists.computeIfAbsent(goal, unused -> new Shortlist<>());
-    for (int i = 0; i < DRAWS && !trial.isOver(); i++) {
-      Optional<Blueprint> known = trial.oneIn(40) ? shortlist.visit() : Optional.empty();
-      Optional<Blueprint> plan =
-          known.isPresent()
-              ? known
-              : trial.oneIn(8)
-                  ? shortlist.any(trial).flatMap(old -> withNewSteps(old, trial))
-                  : draw(goal, trial);
-      if (plan.isPresent()) {
-        Ascent ascent = new Ascent(plan.get(), trial);
-        Optional<Find> find = ascent.run(known.isPresent() ? VISIT : GLANCE);
-        if (find.isPresent()) {
-          return find;
-        }
-        if (known.isEmpty()) {
-          shortlist.offer(plan.get(), ascent.shortfall(shortlist.bar()));
-        }
+    Shortlist shortlist = shortlist(goal);
+    Optional<Find> find = Optional.empty();
+    boolean exploring = trial.oneIn(2);
+    for (int i = 0; i < DRAWS && find.isEmpty() && !trial.isOver(); i++) {
+      Optional<Shortlist.Entry> known = exploring ? Optional.empty() : shortlist.visit();
+      if (known.isPresent()) {
+        Ascent ascent = new Ascent(known.get().plan, known.get().summit, trial);
+        find = ascent.run(VISIT);
+        known.get().summit = ascent.summit();
+        shortlist.offer(known.get().plan, ascent.summit(), ascent.shortfall(shortlist.bar()));
+      } else {
+        Optional<Blueprint> plan =
+            trial.oneIn(8)
+                ? shortlist.any(trial).flatMap(old -> withNewSteps(old, trial))
+                : draw(goal, trial);
+        find = plan.flatMap(fresh -> glance(fresh, shortlist, trial));
       }
     }
-    return Optional.empty();
+    return find;
+  }
+
+  private synchronized Shortlist shortlist(Shape goal) {
+    Shortlist shortlist = shortlists.computeIfAbsent(goal, unused -> new Shortlist());
+    if (shortlists.size() * goal.n() > LENGTH_REMEMBERED) {
+      shortlists.remove(shortlists.keySet().iterator().next());
+    }
+    return shortlist;
+  }
+
+  private static Optional<Find> glance(Blueprint plan, Shortlist shortlist, Trial trial) {
+    Ascent ascent = new Ascent(plan, Ascent.Summit.zero(plan), trial);
+    Optional<Find> find = ascent.run(GLANCE * plan.steps().size());
+    shortlist.offer(plan, ascent.summit(), ascent.shortfall(shortlist.bar()));
+    return find;
   }
 
   private Optional<Blueprint> draw(Shape goal, Trial trial) {

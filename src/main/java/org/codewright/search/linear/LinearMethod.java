@@ -4,8 +4,8 @@ import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
@@ -30,16 +30,13 @@ public final class LinearMethod implements Method {
     int enough = incumbent.question().size().map(m -> dimensionFor(cell.q(), m)).orElse(cell.n());
     Agenda agenda =
         new Agenda(
-            incumbent.ledger(), List.of(new Agenda.Request(cell, enough)), ceiling(cell.n()));
+            incumbent.ledger(),
+            List.of(new Agenda.Request(cell, enough)),
+            other -> OptionalInt.empty());
     Supplier<Workshop> workshop =
         Suppliers.memoize(
             () -> new Workshop(incumbent.ledger(), agenda, cell.q(), cell.n(), cell.n(), seed));
     return budget -> workshop.get().advance(budget);
-  }
-
-  /** Goals may have any dimension, and be somewhat longer than the code that is asked for. */
-  static ToIntFunction<Parameters> ceiling(int n) {
-    return cell -> cell.n() <= n + n / 4 + 2 ? cell.n() : 0;
   }
 
   /** The least dimension of a code with at least so many words. */

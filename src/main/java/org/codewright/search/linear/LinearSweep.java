@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
 import org.codewright.search.Ledger;
@@ -32,26 +33,29 @@ public final class LinearSweep implements Attempt {
       long seed,
       Function<Parameters, Optional<BigInteger>> target) {
     int length = Math.min(maxLength, Workshop.MAX_LENGTH);
-    Map<Parameters, Integer> enough = new HashMap<>();
+    Map<Parameters, Integer> targets = new HashMap<>();
     List<Agenda.Request> requests = new ArrayList<>();
     for (int n = 1; n <= length; n++) {
       for (int d = 1; d <= n; d++) {
         Parameters cell = Parameters.linear(q, n, d);
-        int k = target.apply(cell).map(size -> LinearMethod.dimensionFor(q, size)).orElse(n);
-        enough.put(cell, k);
-        requests.add(new Agenda.Request(cell, k));
+        target.apply(cell).ifPresent(size -> targets.put(cell, LinearMethod.dimensionFor(q, size)));
+        requests.add(new Agenda.Request(cell, targets.getOrDefault(cell, n)));
       }
     }
-    ToIntFunction<Parameters> ceiling =
+    Function<Parameters, OptionalInt> ceiling =
         cell -> {
           // A longer code shortens and punctures to codes of the table, which limit it.
           int excess = Math.max(0, cell.n() - length);
-          int k = excess > OVERHANG ? 0 : cell.n();
-          for (int p = 0; p <= excess && p < cell.d() && k > 0; p++) {
-            Parameters inside = cell.with(cell.n() - excess, cell.d() - p);
-            k = Math.min(k, enough.getOrDefault(inside, 0) + excess - p);
-          }
-          return k;
+          return excess > OVERHANG
+              ? OptionalInt.of(0)
+              : IntStream.rangeClosed(0, Math.min(excess, cell.d() - 1))
+                  .filter(p -> targets.containsKey(cell.with(cell.n() - excess, cell.d() - p)))
+                  .map(
+                      p ->
+                          targets.getOrDefault(cell.with(cell.n() - excess, cell.d() - p), 0)
+                              + excess
+                              - p)
+                  .min();
         };
     workshop = new Workshop(ledger, new Agenda(ledger, requests, ceiling), q, 1, length, seed);
   }

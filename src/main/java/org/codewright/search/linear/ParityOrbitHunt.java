@@ -21,7 +21,7 @@ final class ParityOrbitHunt implements Hunt {
             && goal.redundancy() * Packing.of(goal.q()).width <= PointGroup.MAX_BITS
             && PointGroup.points(goal.q(), goal.redundancy()) <= MAX_POINTS
             && 2 * goal.k() >= goal.redundancy()
-        ? 15
+        ? (goal.d() <= 6 ? 30 : 8)
         : 0;
   }
 

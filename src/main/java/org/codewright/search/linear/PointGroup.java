@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
 
@@ -34,7 +35,7 @@ final class PointGroup {
   }
 
   static PointGroup trivial(int q, int dimension) {
-    return new PointGroup(Packing.of(q), dimension, List.of(), "no group");
+    return new PointGroup(Packing.of(q), dimension, List.of(), "the trivial group");
   }
 
   static double points(int q, int dimension) {
@@ -43,7 +44,7 @@ final class PointGroup {
 
   /** A random group of at least about the given order, for a code of length n; or none. */
   static Optional<PointGroup> draw(int q, int dimension, int n, double minOrder, Trial trial) {
-    if (minOrder <= 1 && trial.oneIn(8)) {
+    if (minOrder <= 1 && trial.oneIn(12)) {
       return Optional.of(trivial(q, dimension));
     }
     int m = 2 + trial.below(Math.max(1, n / (1 + trial.below(4)) - 1));
@@ -55,16 +56,23 @@ final class PointGroup {
     }
     Packing packing = Packing.of(q);
     Polynomial x = Polynomial.monomial(packing.field, 1, 1);
+    if (IntStream.range(1, m).anyMatch(j -> m % j == 0 && isScalar(x, j, blocks))) {
+      return Optional.empty();
+    }
     List<long[]> generators = new ArrayList<>();
     generators.add(map(packing, blocks, block -> g -> g.times(x)));
-    String name = "multiplication by x modulo " + blocks + ", of order " + m;
+    String name =
+        "a map of order "
+            + m
+            + " with blocks of dimension "
+            + blocks.stream().map(Polynomial::degree).sorted().toList();
     int order = m;
     int degree = blocks.stream().mapToInt(Polynomial::degree).max().orElseThrow();
     int step = 1 + trial.below(degree);
     if (binomial.multiplicity() == 1 && step < degree && degree % step == 0 && trial.oneIn(2)) {
       int exponent = (int) Math.round(Math.pow(q, step));
       generators.add(map(packing, blocks, block -> g -> power(g, exponent, block)));
-      name += ", and x -> x^" + exponent;
+      name += ", and a Frobenius map of order " + degree / step;
       order *= degree / step;
     } else if (blocks.size() > 1 && m * m <= 2 * n && trial.oneIn(4)) {
       generators.add(
@@ -75,7 +83,7 @@ final class PointGroup {
                 Polynomial factor = Polynomial.monomial(packing.field, 1, trial.below(m));
                 return factor::times;
               }));
-      name += ", and by a power of x for each";
+      name += ", and a second that commutes with it";
       order *= m;
     }
     trial.charge(500L * dimension * generators.size());
@@ -103,6 +111,12 @@ final class PointGroup {
       }
     }
     return blocks;
+  }
+
+  private static boolean isScalar(Polynomial x, int exponent, List<Polynomial> blocks) {
+    List<Polynomial> powers =
+        blocks.stream().map(block -> power(x, exponent, block).mod(block)).distinct().toList();
+    return powers.size() == 1 && powers.get(0).degree() == 0;
   }
 
   private static Polynomial power(Polynomial base, int exponent, Polynomial modulus) {

@@ -1,5 +1,7 @@
 package org.codewright.search.linear;
 
+import org.codewright.code.Parameters;
+
 /** The parameters [n,k,d] of a linear code over GF(q), where d is a lower bound. */
 record Shape(int q, int n, int k, int d) {
   /** No code is sought whose distance takes more steps than this to check: about a second. */
@@ -13,6 +15,10 @@ record Shape(int q, int n, int k, int d) {
   /** With a parity bit, if that raises the distance. */
   Shape extended() {
     return q == 2 && d % 2 == 1 ? plus(1, 0, 1) : this;
+  }
+
+  Parameters cell() {
+    return Parameters.linear(q, n, d);
   }
 
   int redundancy() {

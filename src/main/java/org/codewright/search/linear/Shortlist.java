@@ -3,61 +3,82 @@ package org.codewright.search.linear;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * The most promising structures for one goal, by their shortfall: the logarithm of the odds against
- * them. Each visit without success counts against a structure, so that a near miss that can never
- * hit gives way in the end. Any thread may use it.
+ * The most promising blueprints for one goal, by their shortfall: the logarithm of the odds against
+ * them. Each visit without success counts against a blueprint, also when it is drawn again, so that
+ * a near miss that can never hit gives way in the end. Any thread may use it.
  */
-final class Shortlist<T> {
+final class Shortlist {
   private static final int SIZE = 24;
-  private static final double WORST = 24;
+  private static final int REMEMBERED = 2000;
+  private static final double WORST = 32;
 
-  private static final class Entry<T> {
-    final T structure;
-    final double shortfall;
-    int visits;
+  /** A blueprint, and how far it has got. */
+  static final class Entry {
+    final Blueprint plan;
+    volatile Ascent.Summit summit;
+    private final int signature;
+    private double shortfall;
+    private int visits;
 
-    Entry(T structure, double shortfall) {
-      this.structure = structure;
+    private Entry(Blueprint plan, Ascent.Summit summit, double shortfall) {
+      this.plan = plan;
+      this.summit = summit;
       this.shortfall = shortfall;
+      signature = plan.signature();
     }
 
-    double rank() {
-      return shortfall + 0.5 * Math.sqrt(visits);
+    private double rank() {
+      return shortfall + Math.sqrt(visits);
     }
   }
 
-  private final List<Entry<T>> entries = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Integer, Integer> visits = new HashMap<>();
 
   /** The shortfall that a newcomer must stay under. */
   synchronized double bar() {
     return entries.size() < SIZE ? WORST : worst().rank();
   }
 
-  private Entry<T> worst() {
+  private Entry worst() {
     return Collections.max(entries, Comparator.comparingDouble(Entry::rank));
   }
 
-  synchronized void offer(T structure, double shortfall) {
-    if (shortfall < bar()) {
-      if (entries.size() == SIZE) {
-        entries.remove(worst());
+  synchronized void offer(Blueprint plan, Ascent.Summit summit, double shortfall) {
+    if (shortfall >= bar()) {
+      return;
+    }
+    Entry entry = new Entry(plan, summit, shortfall);
+    entry.visits = visits.getOrDefault(entry.signature, 0);
+    for (Entry twin : entries) {
+      if (twin.signature == entry.signature) {
+        twin.shortfall = Math.min(twin.shortfall, shortfall);
+        return;
       }
-      entries.add(new Entry<>(structure, shortfall));
+    }
+    entries.add(entry);
+    if (entries.size() > SIZE) {
+      entries.remove(worst());
     }
   }
 
-  /** The structure that most deserves another try. */
-  synchronized Optional<T> visit() {
-    Optional<Entry<T>> best = entries.stream().min(Comparator.comparingDouble(Entry::rank));
-    best.ifPresent(entry -> entry.visits++);
-    return best.map(entry -> entry.structure);
+  /** The entry that most deserves another try. */
+  synchronized Optional<Entry> visit() {
+    if (visits.size() > REMEMBERED) {
+      visits.clear();
+    }
+    Optional<Entry> best = entries.stream().min(Comparator.comparingDouble(Entry::rank));
+    best.ifPresent(entry -> visits.put(entry.signature, ++entry.visits));
+    return best;
   }
 
-  synchronized Optional<T> any(Trial trial) {
-    return entries.isEmpty() ? Optional.empty() : Optional.of(trial.pick(entries).structure);
+  synchronized Optional<Blueprint> any(Trial trial) {
+    return entries.isEmpty() ? Optional.empty() : Optional.of(trial.pick(entries).plan);
   }
 }
