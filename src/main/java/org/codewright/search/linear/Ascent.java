@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.codewright.evidence.Operation;
 
 /**
@@ -21,19 +20,6 @@ import org.codewright.evidence.Operation;
  * best code of the last one, its summit, and the search walks on the plateau below the goal.
  */
 final class Ascent {
-  /** A subcode that has the full distance: the first so many of the steps make it. */
-  record Summit(Basis code, int height, List<Constituent> steps) {
-    Summit {
-      code = code.copy();
-      steps = List.copyOf(steps);
-    }
-
-    static Summit zero(Blueprint plan) {
-      return new Summit(
-          new Basis(Packing.of(plan.goal().q()), plan.action().n(), 0), 0, plan.steps());
-    }
-  }
-
   /** A lower summit is accepted once in so many climbs. */
   private static final int RETREAT = 12;
 
@@ -61,16 +47,15 @@ final class Ascent {
   private final Basis nearest;
 
   private long nearestEffort;
-
   private Summit summit;
 
   /** The best code of the current climb. */
   private Summit reached;
 
-  Ascent(Blueprint plan, Summit start, Trial trial) {
+  Ascent(Summit start, Trial trial) {
     summit = start;
     reached = start;
-    this.plan = plan;
+    plan = start.plan();
     this.trial = trial;
     packing = Packing.of(plan.goal().q());
     n = plan.action().n();
@@ -91,7 +76,7 @@ final class Ascent {
     boolean found = false;
     while (!found && !isOver()) {
       int level = descend();
-      reached = new Summit(chain.get(0), 0, steps);
+      reached = Summit.zero(plan);
       found = climb(level);
       if (reached.code().rank() >= summit.code().rank() || trial.oneIn(RETREAT)) {
         summit = reached;
@@ -111,15 +96,15 @@ final class Ascent {
   private int descend() {
     steps.clear();
     for (int i : trial.shuffled(summit.height())) {
-      steps.add(summit.steps().get(i));
+      steps.add(summit.plan().steps().get(i));
     }
-    steps.addAll(summit.steps().subList(summit.height(), summit.steps().size()));
+    steps.addAll(summit.plan().steps().subList(summit.height(), summit.plan().steps().size()));
     int height = Math.max(0, summit.height() - 1 - trial.geometric());
     for (int level = 0; level < height; level++) {
       Basis code = chain.get(level);
-      long[][] rows = new long[summit.code().rank()][];
-      Arrays.setAll(rows, summit.code()::row);
-      List<long[]> space = nextStep(level, modulo(code, rows), summit.code().rank());
+
+      List<long[]> space =
+          nextStep(level, code.modulo(summit.code().allRows(), trial), summit.code().rank());
       boolean grown = false;
       for (int i = 0; i < 20 && !grown && !space.isEmpty(); i++) {
         grown = extend(code, randomCandidate(space, steps.get(level)), chain.get(level + 1));
@@ -148,7 +133,7 @@ final class Ascent {
     Basis code = chain.get(level);
     Basis larger = chain.get(level + 1);
     if (code.rank() > reached.code().rank() && code.rank() <= plan.coreDimension()) {
-      reached = new Summit(code, level, steps);
+      reached = new Summit(plan.withSteps(steps), code.copy(), level);
     }
     int end = code.rank() < plan.coreDimension() ? plan.coreDimension() : plan.goal().k();
     List<long[]> space =
@@ -259,17 +244,7 @@ final class Ascent {
       Arrays.setAll(vector, j -> vector[j] ^ ((vector[j] >>> 1) & 0x5555555555555555L));
     }
     trial.charge(2L * dual.length * code.rank());
-    return modulo(code, dual);
-  }
-
-  private List<long[]> modulo(Basis code, long[][] vectors) {
-    Basis quotient = new Basis(packing, n, vectors.length);
-    for (long[] vector : vectors) {
-      code.reduce(vector);
-      quotient.add(vector);
-      trial.charge(10 + code.rowCost() / 2 + quotient.rowCost());
-    }
-    return IntStream.range(0, quotient.rank()).mapToObj(quotient::row).toList();
+    return code.modulo(dual, trial);
   }
 
   /** The rows that are spun from a random vector of the space. */

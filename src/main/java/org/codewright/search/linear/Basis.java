@@ -185,6 +185,23 @@ final class Basis {
     return vectors;
   }
 
+  long[][] allRows() {
+    long[][] all = new long[rank][];
+    Arrays.setAll(all, this::row);
+    return all;
+  }
+
+  /** Reduces the vectors in place, and returns a basis of what is left of them. */
+  List<long[]> modulo(long[][] vectors, Trial trial) {
+    Basis quotient = new Basis(packing, length, vectors.length);
+    for (long[] vector : vectors) {
+      reduce(vector);
+      quotient.add(vector);
+      trial.charge(10 + rowCost() / 2 + quotient.rowCost());
+    }
+    return List.of(quotient.allRows());
+  }
+
   /** The unit vectors off the pivots, which span a complement. */
   List<long[]> complement() {
     long[] pivots = new long[limbs];

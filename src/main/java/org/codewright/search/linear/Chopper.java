@@ -2,21 +2,21 @@ package org.codewright.search.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
 import org.codewright.code.Isometry;
 import org.codewright.search.linear.Constituent.Link;
 import org.codewright.search.linear.Constituent.Relation;
-import org.codewright.search.orbit.CosetActions;
 import org.codewright.search.orbit.Effort;
 import org.codewright.search.orbit.Isometries;
-import org.codewright.search.orbit.SymbolMaps;
 
 /**
- * Draws a small permutation group that need not be cyclic, and chops the space into its
- * constituents, in the manner of Parker's Meataxe.
+ * Chops the space of words into the constituents of a small group, from the bottom up, in the
+ * manner of Parker's Meataxe.
  *
  * <p>A vector in the kernels of f(g) for several elements g and irreducible f generates a small
  * module. That it is irreducible is likely, and not needed: a reducible one only hides some codes.
@@ -37,14 +37,17 @@ final class Chopper {
 
   private final Basis bottom;
 
-  private Chopper(Packing packing, List<Isometry> group, Effort effort, Trial trial) {
+  private final List<Constituent> constituents = new ArrayList<>();
+  private final List<Integer> orbits;
+
+  private Chopper(Packing packing, List<Isometry> group, List<Isometry> elements, Trial trial) {
+    orbits = orbitSizes(group);
     this.packing = packing;
     this.trial = trial;
     n = group.get(0).n();
     generators = group.stream().map(map -> Monomial.of(packing, map)).toList();
     bottom = new Basis(packing, n, n);
-    for (int i = 0; i < group.size() + ELEMENTS; i++) {
-      Isometry element = i < group.size() ? group.get(i) : Isometries.randomElement(group, effort);
+    for (Isometry element : elements) {
       Monomial map = Monomial.of(packing, element);
       List<Endomorphism> sieve = new ArrayList<>();
       for (Polynomial f : Binomial.of(packing.q, (int) Isometries.order(element), 1).factors()) {
@@ -54,29 +57,21 @@ final class Chopper {
     }
   }
 
-  /** A random group with a few long orbits on the n positions; none if the draw is a poor one. */
-  static Optional<Action> draw(int q, int n, Trial trial) {
-    CosetActions.Source source = trial.pick(List.of(CosetActions.Source.values()));
+  /** None if there are no generators, or an element turns up whose order is far above n. */
+  static Optional<Chopper> of(int q, List<Isometry> group, Trial trial) {
+    List<Isometry> elements = new ArrayList<>(group);
     Effort effort = trial.effort();
-    Optional<List<Isometry>> group = CosetActions.draw(source, n, SymbolMaps.none(2), effort);
+    for (int i = 0; i < ELEMENTS && group.size() > 1; i++) {
+      elements.add(Isometries.randomElement(group, effort));
+    }
     trial.absorb(effort.budget());
-    if (group.isEmpty() || group.get().size() < 2) {
-      return Optional.empty();
-    }
-    List<Integer> orbits = orbitSizes(group.get());
-    if (orbits.size() > 3 + n / 10 + trial.geometric()) {
-      return Optional.empty();
-    }
-    String name =
-        "a group with %d generators and orbits of %s positions"
-            .formatted(group.get().size(), orbits);
-    int order = orbits.stream().max(Integer::compare).orElseThrow();
-    return new Chopper(Packing.of(q), group.get(), effort, trial)
-        .chop()
-        .map(constituents -> new Action(n, order, constituents, name));
+    return group.isEmpty()
+            || elements.stream().anyMatch(map -> Isometries.order(map) > 3L * map.n())
+        ? Optional.empty()
+        : Optional.of(new Chopper(Packing.of(q), group, elements, trial));
   }
 
-  private static List<Integer> orbitSizes(List<Isometry> group) {
+  static List<Integer> orbitSizes(List<Isometry> group) {
     boolean[] seen = new boolean[group.get(0).n()];
     List<Integer> sizes = new ArrayList<>();
     for (int start = 0; start < seen.length; start++) {
@@ -98,11 +93,22 @@ final class Chopper {
     return sizes;
   }
 
-  private Optional<List<Constituent>> chop() {
-    List<Constituent> constituents = new ArrayList<>();
-    while (bottom.rank() < n) {
+  /** Chops all that is left; none if a constituent is too large. */
+  Optional<Action> action(String origin) {
+    String name =
+        "%s, with %d generator(s) and orbits of %s positions"
+            .formatted(origin, generators.size(), orbits);
+    return chopUpTo(Basis.of(Matrix.identity(packing.field, n)))
+        .map(all -> new Action(n, Collections.max(orbits), all, name));
+  }
+
+  /** The constituents of an invariant code that contains all that was chopped before. */
+  Optional<List<Constituent>> chopUpTo(Basis code) {
+    while (bottom.rank() < code.rank()) {
       List<long[]> rows = new ArrayList<>();
-      Optional<Constituent> next = spin(sift(bottom.complement()), rows);
+      List<long[]> rest =
+          code.rank() == n ? bottom.complement() : bottom.modulo(code.allRows(), trial);
+      Optional<Constituent> next = spin(sift(rest), rows);
       // A second sifting, inside the module, mostly finds a submodule if it has one.
       if (next.isPresent() && rows.size() > 1) {
         List<long[]> inner = new ArrayList<>();
@@ -116,7 +122,7 @@ final class Chopper {
       constituents.add(constituents.stream().filter(found::equals).findFirst().orElse(found));
       rows.forEach(bottom::add);
     }
-    return Optional.of(constituents);
+    return Optional.of(List.copyOf(constituents));
   }
 
   /** A nonzero vector of the space that is in as many of the kernels as a greedy choice gives. */

@@ -15,10 +15,11 @@ final class Monomial {
     this.factors = factors;
   }
 
-  /** The isometry's permutation of the positions. */
+  /** A linear isometry, or a binary one as the permutation that it is over any field. */
   static Monomial of(Packing packing, Isometry map) {
     int[] targets = IntStream.range(0, map.n()).map(map::target).toArray();
-    return new Monomial(packing, targets, IntStream.of(targets).map(i -> 1).toArray());
+    return new Monomial(
+        packing, targets, IntStream.range(0, map.n()).map(i -> map.symbol(i, 1)).toArray());
   }
 
   int length() {

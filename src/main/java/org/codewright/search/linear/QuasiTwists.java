@@ -24,6 +24,9 @@ final class QuasiTwists {
 
   /** A random map on n positions, most of them in full cycles; none if the draw does not fit. */
   static Optional<Action> draw(int q, int n, Trial trial) {
+    if (n < 2) {
+      return Optional.empty();
+    }
     int m = 2 + trial.below(Math.max(1, n / (1 + trial.below(4)) - 1));
     Binomial binomial = Binomial.random(q, m, trial);
     int full = Math.max(1, n / m - (trial.oneIn(4) ? 1 : 0));

@@ -20,17 +20,15 @@ final class Shortlist {
 
   /** A blueprint, and how far it has got. */
   static final class Entry {
-    final Blueprint plan;
-    volatile Ascent.Summit summit;
+    volatile Summit summit;
     private final int signature;
     private double shortfall;
     private int visits;
 
-    private Entry(Blueprint plan, Ascent.Summit summit, double shortfall) {
-      this.plan = plan;
+    private Entry(Summit summit, double shortfall) {
       this.summit = summit;
       this.shortfall = shortfall;
-      signature = plan.signature();
+      signature = summit.plan().signature();
     }
 
     private double rank() {
@@ -50,11 +48,11 @@ final class Shortlist {
     return Collections.max(entries, Comparator.comparingDouble(Entry::rank));
   }
 
-  synchronized void offer(Blueprint plan, Ascent.Summit summit, double shortfall) {
+  synchronized void offer(Summit summit, double shortfall) {
     if (shortfall >= bar()) {
       return;
     }
-    Entry entry = new Entry(plan, summit, shortfall);
+    Entry entry = new Entry(summit, shortfall);
     entry.visits = visits.getOrDefault(entry.signature, 0);
     for (Entry twin : entries) {
       if (twin.signature == entry.signature) {
@@ -79,6 +77,6 @@ final class Shortlist {
   }
 
   synchronized Optional<Blueprint> any(Trial trial) {
-    return entries.isEmpty() ? Optional.empty() : Optional.of(trial.pick(entries).plan);
+    return entries.isEmpty() ? Optional.empty() : Optional.of(trial.pick(entries).summit.plan());
   }
 }

@@ -65,6 +65,7 @@ final class Workshop implements Attempt {
         List.of(
             InvariantHunt.quasiTwisted(stock),
             InvariantHunt.withLargerGroups(stock),
+            InvariantHunt.nearKnownCodes(stock),
             new GeneratorOrbitHunt(),
             new ParityOrbitHunt(),
             new AlterationHunt(stock),

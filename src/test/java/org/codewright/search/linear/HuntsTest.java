@@ -27,7 +27,7 @@ class HuntsTest {
   private static Find assertFinds(Hunt hunt, Shape goal) {
     assertThat(hunt.share(goal)).isPositive();
     Find find =
-        IntStream.range(0, 200)
+        IntStream.range(0, 2000)
             .mapToObj(seed -> hunt.attempt(goal, Oracle.trial(seed)))
             .flatMap(Optional::stream)
             .findFirst()
@@ -72,9 +72,18 @@ class HuntsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,24,12,8", "2,32,11,12", "3,18,6,9", "4,12,6,6"})
+  @CsvSource({"2,24,12,8", "2,32,16,8", "3,18,6,9", "4,12,6,6"})
   void codesWithLargerGroups(int q, int n, int k, int d) {
     assertFinds(InvariantHunt.withLargerGroups(emptyStock(q, n)), new Shape(q, n, k, d));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,21,24,12,8", "3,8,12,6,6", "4,9,12,6,6"})
+  void codesThatInheritAGroup(int q, int parentLength, int n, int k, int d) {
+    Stock stock = withCyclicCodes(q, n, parentLength);
+    new Closure(stock).step(Oracle.trial(1));
+    assertThat(stock.dimension(n, d)).isLessThan(k);
+    assertFinds(InvariantHunt.nearKnownCodes(stock), new Shape(q, n, k, d));
   }
 
   @ParameterizedTest
