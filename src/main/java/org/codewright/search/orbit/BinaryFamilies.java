@@ -16,6 +16,10 @@ final class BinaryFamilies {
   private static final List<Integer> COMMON_LENGTHS = List.of(2, 3, 4, 5, 6, 7, 8, 12);
 
   private static final int MAX_SCALE_MISS = 3;
+
+  /** From here on any group will do: at a large distance no kernel makes the quotient small. */
+  private static final int ANY_SCALE = 24;
+
   private static final int CH = Integer.getInteger("ch", 0);
 
   private final int n;
@@ -62,7 +66,10 @@ final class BinaryFamilies {
         name,
         effort ->
             draw.apply(effort)
-                .filter(group -> group.scale() <= effort.scale() + MAX_SCALE_MISS)
+                .filter(
+                    group ->
+                        group.scale() <= effort.scale() + MAX_SCALE_MISS
+                            || effort.scale() >= ANY_SCALE)
                 .map(group -> Specimen.of(group.toGroup(), name)));
   }
 
@@ -137,7 +144,22 @@ final class BinaryFamilies {
   /** Grows the kernel inside the ambient code until the group has the scale, if it can. */
   BinaryGroup grow(BinaryGroup group, Subspace ambient, int scale, Effort effort) {
     int dimension = group.kernel().dimension() + group.scale() - scale;
-    return Submodules.grow(group, ambient, dimension, d, choices(effort), effort);
+    // Many good codes hold the complement of each word, which chance would seldom suggest.
+    long ones = ambient.support();
+    boolean complement =
+        group.kernel().dimension() == 0
+            && dimension > 0
+            && effort.oneIn(4)
+            && Long.bitCount(ones) >= d
+            && ambient.reduce(ones) == 0;
+    Subspace start = complement ? group.spin(Subspace.ZERO, ones) : group.kernel();
+    return Submodules.grow(
+        start.dimension() == 1 ? group.withKernel(start) : group,
+        ambient,
+        dimension,
+        d,
+        choices(effort),
+        effort);
   }
 
   static int choices(Effort effort) {

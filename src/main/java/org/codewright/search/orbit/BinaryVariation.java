@@ -100,10 +100,7 @@ final class BinaryVariation {
   /** The even words that are zero, and equal, at the positions where all the kernel's words are. */
   private static Subspace blocksOf(Subspace kernel) {
     Subspace blocks = Subspace.ZERO;
-    long left = 0;
-    for (long row : kernel.rows()) {
-      left |= row;
-    }
+    long left = kernel.support();
     while (left != 0) {
       long block = left;
       for (long row : kernel.rows()) {

@@ -27,7 +27,7 @@ final class Evolution {
   private static final double PLATEAU = Double.parseDouble(System.getProperty("plateau", "0.55"));
   private static final double NEAR = Double.parseDouble(System.getProperty("near", "0.3"));
   private static final int LEVELS = Integer.getInteger("levels", 7);
-  private static final int ORB = Integer.getInteger("orb", 12);
+  private static final int ORB = Integer.getInteger("orb", 32);
 
   /** Hears of each code that is larger than all before it. */
   @FunctionalInterface
@@ -179,7 +179,9 @@ final class Evolution {
     if (action.isEmpty()) {
       return Optional.empty();
     }
-    int maxOrbits = 1 << Math.min(ORB + effort.geometric(), 17);
+    // A code of few points is better served by a few random orbits, and a short list of the rest.
+    double enough = ORB * Math.max(best(), 1) / action.get().wordsPerPoint();
+    int maxOrbits = (int) Math.max(256, Math.min(4096, enough)) << Math.min(5, effort.geometric());
     Climb climb = new Climb(action.get(), start.words(), maxOrbits, effort);
     double before = 0;
     long cost = effort.budget().spent();

@@ -50,6 +50,11 @@ final class Subspace {
     return rows;
   }
 
+  /** The positions at which some word is 1. */
+  long support() {
+    return Arrays.stream(rows).reduce(0, (a, b) -> a | b);
+  }
+
   long pivots() {
     long pivots = 0;
     for (long row : rows) {
