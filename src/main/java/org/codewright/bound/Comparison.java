@@ -24,6 +24,8 @@ import org.codewright.work.Budget;
  * @param best the least upper bound, derivations from other cells included
  */
 public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, Proof best) {
+  private static final long WORK_FOR_QUADRUPLES = 60_000_000;
+
   /** The closed forms alone. */
   public static Comparison formulas(Parameters cell) {
     return of(cell, closedForms(cell), ClosedForm.best(cell));
@@ -52,12 +54,18 @@ public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, P
       show.accept(
           "linear-program", alone(start, context, new LinearCodeBound(CaseSearch.Effort.THOROUGH)));
       BigInteger ceiling = start.atMost().add(ONE);
-      if (SchrijverBound.work(twin) <= budget.workLeft()) {
-        show.accept("schrijver", SchrijverBound.below(ceiling, twin, context));
-      } else if (SchrijverBound.applies(twin, ceiling)) {
-        budget
-            .progress()
-            .event("Schrijver's bound is left out; give it a time limit of a few minutes");
+      SemidefiniteBound affordable = SemidefiniteBound.SCHRIJVER.within(budget.workLeft());
+      Optional<Proof> triples = affordable.below(ceiling, twin, context);
+      show.accept("schrijver", triples);
+      if (triples.isEmpty()
+          && !budget.expired()
+          && affordable.constraints(twin, ceiling).isEmpty()
+          && SemidefiniteBound.SCHRIJVER.constraints(twin, ceiling).isPresent()) {
+        budget.progress().event("Schrijver's bound is left out; give it --time-limit 2m");
+      }
+      if (triples.isPresent() && budget.workLeft() >= WORK_FOR_QUADRUPLES) {
+        BigInteger reached = triples.get().atMost().add(ONE);
+        show.accept("quadruples", SemidefiniteBound.QUADRUPLES.below(reached, twin, context));
       }
     }
     return of(cell, bounds, quick);

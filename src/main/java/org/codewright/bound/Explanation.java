@@ -99,6 +99,7 @@ public final class Explanation {
       case SIZE_RESIDUE ->
           "by Delsarte's linear program, sharpened for a code of exactly one word more";
       case SCHRIJVER -> "by Schrijver's semidefinite program on triples of codewords";
+      case QUADRUPLES -> "by a semidefinite program on quadruples of codewords";
       case HOLES -> "by Delsarte's linear program, with the distances between uncovered words";
       case LLOYD ->
           "by Lloyd's theorem: one word more would make a perfect code, and Lloyd's polynomial has too few integer zeros for that";

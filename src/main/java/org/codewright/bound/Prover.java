@@ -41,7 +41,11 @@ public final class Prover {
   private static final List<Bound> PROGRAMS =
       List.of(new DelsarteBound(), new SizeResidueBound(), new LinearCodeBound(Effort.QUICK));
   private static final List<Bound> SLOW =
-      List.of(new HoleBound(), new SchrijverBound(), new LinearCodeBound(Effort.THOROUGH));
+      List.of(
+          new HoleBound(),
+          SemidefiniteBound.SCHRIJVER,
+          SemidefiniteBound.QUADRUPLES,
+          new LinearCodeBound(Effort.THOROUGH));
 
   private record Task(Bound bound, Parameters cell) {}
 

@@ -34,6 +34,8 @@ public enum Rule {
   HOLES(Kind.CERTIFICATE),
   /** Schrijver's semidefinite program on triples of codewords. */
   SCHRIJVER(Kind.CERTIFICATE),
+  /** The same with constraints on quadruples, for binary codes. */
+  QUADRUPLES(Kind.CERTIFICATE),
   /** The programs that the weights of a linear code must satisfy, case by case. */
   LINEAR_PROGRAM(Kind.CERTIFICATE),
   /** Deleting positions, and keeping the words with the commonest symbols there. */

@@ -44,13 +44,13 @@ public final class Programs {
     Program program =
         switch (proof.rule()) {
           case HOLES -> base.with(new Holes(cell, premises).families(size));
-          case SCHRIJVER ->
+          case SCHRIJVER, QUADRUPLES ->
               base.with(
                   List.of(
-                      new Triples(cell, base)
+                      new Semidefinite(proof.rule(), cell)
                           .inequality(name -> Certificates.integers(proof, name))
                           .orElseThrow(
-                              () -> new Refutation("the vectors leave a triple unaccounted for"))));
+                              () -> new Refutation("the vectors leave an orbit unaccounted for"))));
           default -> base;
         };
     if (proof.rule() != Rule.SIZE_RESIDUE

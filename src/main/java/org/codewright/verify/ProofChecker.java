@@ -83,7 +83,7 @@ public final class ProofChecker {
           case LLOYD -> Formulas.lloyd(cell);
           case RESIDUAL -> LinearCodes.residual(proof);
           case DUAL_DISTANCE -> LinearCodes.dualDistance(proof);
-          case DELSARTE, SIZE_RESIDUE, HOLES, SCHRIJVER, LINEAR_PROGRAM -> {
+          case DELSARTE, SIZE_RESIDUE, HOLES, SCHRIJVER, QUADRUPLES, LINEAR_PROGRAM -> {
             Programs.check(proof, other -> Certificates.premise(proof, other));
             yield proof.atMost();
           }

@@ -6,7 +6,9 @@ import static org.codewright.algebra.Combinatorics.power;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.codewright.code.Space;
@@ -24,11 +26,12 @@ final class Terwilliger {
   record Pairs(int apart, int shape, BigInteger coefficient) {}
 
   /** One block, whose rows and columns are distances from the fixed word. */
-  record Block(String name, List<Integer> rows, BiFunction<Integer, Integer, List<Pairs>> entry) {}
+  record Part(String name, List<Integer> rows, BiFunction<Integer, Integer, List<Pairs>> entry) {}
 
   private final BigInteger[][] binomials;
+  private final Map<List<Integer>, BigInteger> betas = new HashMap<>();
 
-  private Terwilliger(int n) {
+  Terwilliger(int n) {
     binomials = new BigInteger[n + 1][n + 1];
     for (int m = 0; m <= n; m++) {
       for (int k = 0; k <= n; k++) {
@@ -37,27 +40,27 @@ final class Terwilliger {
     }
   }
 
-  static List<Block> blocks(Space space) {
+  static List<Part> parts(Space space) {
     Terwilliger algebra = new Terwilliger(space.n());
     return space.weight().isPresent()
         ? algebra.johnson(space.weight().getAsInt(), space.n() - space.weight().getAsInt())
         : algebra.hamming(space.q(), space.n());
   }
 
-  private List<Block> hamming(int q, int n) {
-    List<Block> blocks = new ArrayList<>();
+  private List<Part> hamming(int q, int n) {
+    List<Part> parts = new ArrayList<>();
     for (int a = 0; a <= (q == 2 ? 0 : n); a++) {
       for (int k = 0; a + 2 * k <= n; k++) {
         int outer = a;
         int inner = k;
-        blocks.add(
-            new Block(
+        parts.add(
+            new Part(
                 a + "-" + k,
                 IntStream.rangeClosed(a + k, n - k).boxed().toList(),
                 (i, j) -> hammingEntry(q, n, outer, inner, i, j)));
       }
     }
-    return blocks;
+    return parts;
   }
 
   /** The supports of the two words share t positions, in p of which the symbols agree. */
@@ -78,14 +81,14 @@ final class Terwilliger {
     return entry;
   }
 
-  private List<Block> johnson(int ones, int zeros) {
-    List<Block> blocks = new ArrayList<>();
+  private List<Part> johnson(int ones, int zeros) {
+    List<Part> parts = new ArrayList<>();
     for (int k = 0; 2 * k <= ones; k++) {
       for (int l = 0; 2 * l <= zeros; l++) {
         int first = k;
         int second = l;
-        blocks.add(
-            new Block(
+        parts.add(
+            new Part(
                 k + "-" + l,
                 IntStream.rangeClosed(Math.max(k, l), Math.min(ones - k, zeros - l))
                     .mapToObj(i -> 2 * i)
@@ -93,7 +96,7 @@ final class Terwilliger {
                 (i, j) -> johnsonEntry(ones, zeros, first, second, i / 2, j / 2)));
       }
     }
-    return blocks;
+    return parts;
   }
 
   /** The two words clear t ones of the fixed word in common, and set s of its zeros in common. */
@@ -114,7 +117,11 @@ final class Terwilliger {
   }
 
   /** Schrijver's β: entry (i, j) of block k, for subsets of n points that share t. */
-  private BigInteger beta(int n, int k, int i, int j, int t) {
+  BigInteger beta(int n, int k, int i, int j, int t) {
+    return betas.computeIfAbsent(List.of(n, k, i, j, t), key -> alternatingSum(n, k, i, j, t));
+  }
+
+  private BigInteger alternatingSum(int n, int k, int i, int j, int t) {
     BigInteger sum = ZERO;
     for (int u = Math.max(k, t); u <= Math.min(i, j); u++) {
       BigInteger term =

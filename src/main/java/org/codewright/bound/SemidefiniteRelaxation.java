@@ -12,38 +12,41 @@ import org.codewright.bound.numeric.InteriorPoint;
 import org.codewright.bound.numeric.Pencil;
 import org.codewright.bound.numeric.Real;
 import org.codewright.code.Parameters;
+import org.codewright.verify.Block;
 import org.codewright.verify.Inequality;
+import org.codewright.verify.Orbit;
 import org.codewright.verify.Program;
-import org.codewright.verify.Triples;
+import org.codewright.verify.Semidefinite;
 
 /**
- * Schrijver's program in floating point, and the way back from its dual to vectors of integers. The
- * entries span dozens of orders of magnitude, so rows and unknowns are scaled by powers of two, as
- * if the code were a random set of the expected density. The objective is scaled to about 1.
+ * A semidefinite program in floating point, and the way back from its dual to vectors of integers.
+ * The entries span dozens of orders of magnitude, so rows and unknowns are scaled by powers of two,
+ * as if the code were a random set of the expected density. The objective is scaled to about 1.
  */
-final class TripleRelaxation {
+final class SemidefiniteRelaxation {
   private final Program program;
-  private final Triples triples;
+  private final Semidefinite constraints;
   private final int sizeExponent;
 
   /** The pairs come first, in the order of their distances. */
-  private final Map<Triples.Orbit, Integer> unknowns = new LinkedHashMap<>();
+  private final Map<Orbit, Integer> unknowns = new LinkedHashMap<>();
 
   private final List<int[]> rowExponents = new ArrayList<>();
   private final int[] exponents;
 
-  TripleRelaxation(Parameters cell, Program program, Triples triples, BigInteger expectedSize) {
+  SemidefiniteRelaxation(
+      Parameters cell, Program program, Semidefinite constraints, BigInteger expectedSize) {
     this.program = program;
-    this.triples = triples;
+    this.constraints = constraints;
     sizeExponent = expectedSize.bitLength();
     int density = sizeExponent - cell.space().size().bitLength();
-    program.distances().forEach(i -> unknowns.put(Triples.Orbit.pair(i), unknowns.size()));
-    Map<Triples.Orbit, Integer> largest = new HashMap<>();
-    for (Triples.Block block : triples.blocks()) {
+    program.distances().forEach(i -> unknowns.put(Orbit.pair(i), unknowns.size()));
+    Map<Orbit, Integer> largest = new HashMap<>();
+    for (Block block : constraints.blocks()) {
       int[] rows = rowExponents(block, density);
       rowExponents.add(rows);
-      for (Triples.Term term : block.terms().get()) {
-        if (term.orbit().distinctWords() > 1) {
+      for (Block.Term term : block.terms().get()) {
+        if (term.orbit().words() > 1) {
           unknowns.putIfAbsent(term.orbit(), unknowns.size());
           int bits = term.coefficient().bitLength() + rows[term.row()] + rows[term.column()];
           largest.merge(term.orbit(), bits, Math::max);
@@ -54,11 +57,11 @@ final class TripleRelaxation {
   }
 
   /** Scales the term of each diagonal entry that has the fewest words to about 1. */
-  private static int[] rowExponents(Triples.Block block, int density) {
+  private static int[] rowExponents(Block block, int density) {
     int[] rows = new int[block.size()];
-    for (int words = 2; words >= 1; words--) {
-      for (Triples.Term term : block.terms().get()) {
-        if (term.row() == term.column() && term.orbit().distinctWords() == words) {
+    for (int words = 3; words >= 1; words--) {
+      for (Block.Term term : block.terms().get()) {
+        if (term.row() == term.column() && term.orbit().words() == words) {
           rows[term.row()] = -(term.coefficient().bitLength() + (words - 1) * density) / 2;
         }
       }
@@ -69,10 +72,10 @@ final class TripleRelaxation {
   /** The blocks, then the side constraints of the linear program, then x ≥ 0. */
   List<Pencil> pencils() {
     List<Pencil> pencils = new ArrayList<>();
-    for (Triples.Block block : triples.blocks()) {
+    for (Block block : constraints.blocks()) {
       int[] rows = rowExponents.get(pencils.size());
       List<Pencil.Term> terms = new ArrayList<>();
-      for (Triples.Term term : block.terms().get()) {
+      for (Block.Term term : block.terms().get()) {
         int v = unknowns.getOrDefault(term.orbit(), Pencil.CONSTANT);
         int exponent = rows[term.row()] + rows[term.column()] + (v < 0 ? 0 : exponents[v]);
         terms.add(
@@ -128,8 +131,8 @@ final class TripleRelaxation {
   }
 
   /**
-   * Gives up about so many words of the bound, so that the dual keeps each triple's coefficient
-   * away from zero. That margin, which is returned, is what rounding may use.
+   * Gives up about so many words of the bound, so that the dual keeps the coefficient of each
+   * larger orbit away from zero. That margin, which is returned, is what rounding may use.
    */
   double leaveMargin(InteriorPoint solver, double words) {
     double total = 1 + IntStream.range(pairs(), unknowns.size()).mapToDouble(solver::unknown).sum();
@@ -148,7 +151,7 @@ final class TripleRelaxation {
       List<List<Real>> vectors = solver.dualVectors(b, Math.scalb(1.0, -bits));
       vectors.forEach(vector -> vector.forEach(x -> list.add(x.scaled(bits).rounded())));
       if (!vectors.isEmpty()) {
-        lists.put(triples.blocks().get(b).name(), list);
+        lists.put(constraints.blocks().get(b).name(), list);
       }
     }
     return lists;
