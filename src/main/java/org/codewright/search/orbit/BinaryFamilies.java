@@ -70,6 +70,7 @@ final class BinaryFamilies {
                     group ->
                         group.scale() <= effort.scale() + MAX_SCALE_MISS
                             || effort.scale() >= ANY_SCALE)
+                .filter(group -> CosetDistance.keeps(group.kernel(), d, effort))
                 .map(group -> Specimen.of(group.toGroup(), name)));
   }
 
@@ -110,8 +111,7 @@ final class BinaryFamilies {
               }
               return grow(group, ambient, effort.scale(), effort);
             })
-        .map(group -> effort.oneIn(2) ? twist(group, effort) : group)
-        .filter(group -> CosetDistance.keeps(group.kernel(), d, effort));
+        .map(group -> effort.oneIn(2) ? twist(group, effort) : group);
   }
 
   /**
