@@ -64,8 +64,7 @@ public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, P
         budget.progress().event("Schrijver's bound is left out; give it --time-limit 2m");
       }
       if (triples.isPresent() && budget.workLeft() >= WORK_FOR_QUADRUPLES) {
-        BigInteger reached = triples.get().atMost().add(ONE);
-        show.accept("quadruples", SemidefiniteBound.QUADRUPLES.below(reached, twin, context));
+        show.accept("quadruples", SemidefiniteBound.QUADRUPLES.below(ceiling, twin, context));
       }
     }
     return of(cell, bounds, quick);

@@ -59,7 +59,7 @@ class ProofCheckerTest {
             best.apply(binary(21, 4)),
             Comparison.all(binary(22, 4), PROVER, budget.withWork(150_000)).bounds().get("holes"),
             PROVER.strengthen(Parameters.of(4, 7, 4), budget),
-            Comparison.all(binary(10, 4), PROVER, budget).bounds().get("quadruples"),
+            Comparison.all(binary(13, 6), PROVER, budget).bounds().get("quadruples"),
             Comparison.all(linear(2, 14, 6), PROVER, budget).bounds().get("linear-program"),
             claim(binary(10, 4), 40, Rule.SHORTENING, best.apply(binary(9, 4))),
             claim(binary(8, 4), 16, Rule.PUNCTURING, best.apply(binary(7, 3))),
