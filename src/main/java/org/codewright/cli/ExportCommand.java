@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -22,6 +21,7 @@ import org.codewright.report.TablePage;
 import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,9 +102,7 @@ final class ExportCommand implements Subcommand {
       return Exit.ANSWERED;
     }
     Form known =
-        Arrays.stream(Form.values())
-            .filter(candidate -> candidate.toString().equals(form))
-            .findFirst()
+        Labels.find(Form.values(), form)
             .orElseThrow(() -> new InputException("--to takes %s, not '%.40s'", FORMS, form));
     Code code = input.read(reference, terminal).code();
     try {

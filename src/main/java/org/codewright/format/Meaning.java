@@ -1,7 +1,7 @@
 package org.codewright.format;
 
 import java.util.Locale;
-import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 
 /** What the rows of a file stand for. */
 public enum Meaning {
@@ -17,12 +17,7 @@ public enum Meaning {
 
   /** Reads what {@link #toString} writes. */
   public static Meaning parse(String text) {
-    for (Meaning meaning : values()) {
-      if (meaning.toString().equalsIgnoreCase(text)) {
-        return meaning;
-      }
-    }
-    throw new InputException("rows are generator, parity-check or words, not '%.40s'", text);
+    return Labels.parse(values(), "the meaning of the rows", text);
   }
 
   String phrase() {

@@ -128,20 +128,20 @@ public final class TablePage {
     int cells = summary.path("cells").asInt();
     int exact = summary.path("exact").asInt();
     String html =
-        button("", cells, "cells")
-            + button("x", exact, "exact")
-            + button("o", cells - exact, "open");
+        button("", "" + cells, "cells")
+            + button("x", "" + exact, "exact")
+            + button("o", "" + (cells - exact), "open");
     if (summary.path("published").asInt() > 0) {
       html +=
-          button("M", summary.path("matched").asInt(), "= codes match")
-              + button("T", summary.path("trailing").asInt(), "▼ codes trail")
-              + button("U", summary.path("weaker").asInt(), "▽ upper bounds trail")
-              + button("R", summary.path("records").asInt(), "★ beat the published");
+          button("M", "= " + summary.path("matched").asInt(), "codes match")
+              + button("T", "▼ " + summary.path("trailing").asInt(), "codes trail")
+              + button("U", "▽ " + summary.path("weaker").asInt(), "upper bounds trail")
+              + button("R", "★ " + summary.path("records").asInt(), "beat the published");
     }
     return "<div class=\"counts\">\n" + html + "</div>\n";
   }
 
-  private static String button(String kind, int count, String label) {
+  private static String button(String kind, String count, String label) {
     return "<button value=\""
         + kind
         + "\" title=\"Show these cells\"><b>"
