@@ -28,7 +28,10 @@ public final class Portfolio {
     BOUND
   }
 
-  /** In a space up to this size a complete search is likely to end, so it gets most of the work. */
+  /**
+   * In a space up to this size, or its square for linear codes, a complete search is likely to end,
+   * so it gets most of the work.
+   */
   private static final BigInteger SMALL_SPACE = BigInteger.valueOf(1 << 12);
 
   private static final long FIRST_RESTART = 3_000_000;
@@ -61,9 +64,14 @@ public final class Portfolio {
       return;
     }
     Parameters parameters = incumbent.parameters();
-    boolean small = parameters.isLinear() || parameters.space().size().compareTo(SMALL_SPACE) <= 0;
+    boolean small =
+        parameters
+                .space()
+                .size()
+                .compareTo(parameters.isLinear() ? SMALL_SPACE.pow(2) : SMALL_SPACE)
+            <= 0;
     add(Role.FIND, 1, 0, Strategy.CLIQUE, seed);
-    add(Role.SETTLE, small ? 4 : 0.1, 0, Strategy.EXHAUSTIVE, seed);
+    add(Role.SETTLE, small ? 4 : parameters.isLinear() ? 0.5 : 0.1, 0, Strategy.EXHAUSTIVE, seed);
     add(Role.SETTLE, 0.2, FIRST_RESTART, Strategy.CP_SAT, seed);
     Attempt strengthen =
         budget -> {
