@@ -24,7 +24,8 @@ import org.codewright.work.Budget;
  * @param best the least upper bound, derivations from other cells included
  */
 public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, Proof best) {
-  private static final long WORK_FOR_QUADRUPLES = 60_000_000;
+  /** With this much work left, the slowest bounds are tried as well. */
+  private static final long AMPLE_WORK = 60_000_000;
 
   /** The closed forms alone. */
   public static Comparison formulas(Parameters cell) {
@@ -43,6 +44,7 @@ public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, P
     Context context = prover.context(budget);
     Map<String, Proof> bounds = textbook(cell, context);
     Parameters twin = Twins.standard(cell);
+    boolean ample = budget.workLeft() >= AMPLE_WORK;
     if (cell.d() > 2 && cell.d() <= cell.n()) {
       BiConsumer<String, Optional<Proof>> show =
           (name, proof) -> proof.ifPresent(p -> bounds.put(name, Twins.fromStandard(cell, p)));
@@ -52,7 +54,11 @@ public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, P
           alone(start, context, new DelsarteBound(), new SizeResidueBound()));
       show.accept("holes", alone(start, context, new HoleBound()));
       show.accept(
-          "linear-program", alone(start, context, new LinearCodeBound(CaseSearch.Effort.THOROUGH)));
+          "linear-program",
+          alone(
+              start,
+              context,
+              new LinearCodeBound(ample ? CaseSearch.Effort.THOROUGH : CaseSearch.Effort.QUICK)));
       BigInteger ceiling = start.atMost().add(ONE);
       SemidefiniteBound affordable = SemidefiniteBound.SCHRIJVER.within(budget.workLeft());
       Optional<Proof> triples = affordable.below(ceiling, twin, context);
@@ -63,7 +69,7 @@ public record Comparison(BigInteger lower, ImmutableMap<String, Proof> bounds, P
           && SemidefiniteBound.SCHRIJVER.constraints(twin, ceiling).isPresent()) {
         budget.progress().event("Schrijver's bound is left out; give it --time-limit 2m");
       }
-      if (triples.isPresent() && budget.workLeft() >= WORK_FOR_QUADRUPLES) {
+      if (triples.isPresent() && ample) {
         show.accept("quadruples", SemidefiniteBound.QUADRUPLES.below(ceiling, twin, context));
       }
     }

@@ -21,7 +21,7 @@ import org.codewright.verify.Programs;
  * solved without side constraints, so that a certificate has premises only if they gain something.
  */
 final class DelsarteBound implements Bound {
-  /** Beyond this, all side constraints but the caps cost much and gain little. */
+  /** Beyond this, working out premises costs much and gains little. */
   static final int LONGEST_WITH_PREMISES = 40;
 
   @Override
@@ -55,8 +55,9 @@ final class DelsarteBound implements Bound {
   }
 
   static Program program(Parameters cell, Context context) {
-    Program full = Programs.of(cell, other -> context.best(other).atMost());
-    return cell.n() <= LONGEST_WITH_PREMISES || cell.weight().isPresent() ? full : first(2, full);
+    return cell.n() <= LONGEST_WITH_PREMISES
+        ? Programs.of(cell, other -> context.best(other).atMost())
+        : first(2, Programs.of(cell, other -> context.known(other).atMost()));
   }
 
   /** Delsarte's inequalities are the first family, and the caps on single distances the second. */

@@ -81,7 +81,7 @@ public final class Explanation {
             .collect(Collectors.joining(" and ", ", with ", ""));
   }
 
-  /** The last step of a proof alone, as a phrase that starts with "by" or "as". */
+  /** The last step of a proof alone, as a phrase such as "by shortening". */
   public static String step(Proof proof) {
     Rule rule = proof.rule();
     return switch (rule) {

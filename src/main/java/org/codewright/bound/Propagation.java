@@ -3,6 +3,7 @@ package org.codewright.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
@@ -30,7 +31,11 @@ final class Propagation implements Bound {
     int n = cell.n();
     int d = cell.d();
     List<Proof> proofs = new ArrayList<>();
-    proofs.add(Proofs.by(Rule.SHORTENING, cell, context.best(cell.with(n - 1, d))));
+    Function<Parameters, Proof> bound =
+        cell.isLinear() || n <= DelsarteBound.LONGEST_WITH_PREMISES
+            ? context::best
+            : context::known;
+    proofs.add(Proofs.by(Rule.SHORTENING, cell, bound.apply(cell.with(n - 1, d))));
     if (d > 1) {
       // For nonlinear codes a smaller distance has never helped, unless a search has bounded it.
       Parameters punctured = cell.with(n - 1, d - 1);
@@ -49,7 +54,7 @@ final class Propagation implements Bound {
     if (cell.q() == 2 && !cell.isLinear()) {
       for (int w = d / 2; w <= n / 2; w++) {
         proofs.add(
-            Proofs.by(Rule.BASSALYGO, cell, context.best(Parameters.constantWeight(n, d, w))));
+            Proofs.by(Rule.BASSALYGO, cell, bound.apply(Parameters.constantWeight(n, d, w))));
       }
     }
     return proofs;

@@ -174,7 +174,7 @@ public final class Prover {
       if (cell.weight().isEmpty() && cell.q() == 2 && cell.d() % 2 == 0) {
         offer(Twins.toStandard(known(cell.with(cell.n() - 1, cell.d() - 1))));
       }
-      if (cell.d() <= 2) {
+      if (cell.d() <= 2 || known(cell).atMost().equals(GilbertVarshamov.size(cell))) {
         return; // The closed forms are exact.
       }
       CHEAP.forEach(bound -> bound.prove(cell, this).ifPresent(Prover.this::offer));

@@ -13,6 +13,9 @@ import org.codewright.verify.Program.Family;
 
 /** Delsarte's inequalities in the Hamming scheme, and those that bounds on other cells add. */
 final class HammingScheme {
+  /** The words of full weight are a code over one symbol fewer, which gains little for large q. */
+  private static final int MOST_SYMBOLS_WITH_PREMISE = 5;
+
   private final Parameters cell;
   private final Function<Parameters, BigInteger> premises;
   private final ImmutableList<Integer> distances;
@@ -67,7 +70,7 @@ final class HammingScheme {
     BigInteger limit;
     if (cell.q() == 2) {
       limit = premises.apply(Parameters.constantWeight(n, cell.d(), i));
-    } else if (i == n) {
+    } else if (i == n && cell.q() <= MOST_SYMBOLS_WITH_PREMISE) {
       limit = premises.apply(Parameters.of(cell.q() - 1, n, cell.d()));
     } else {
       limit = JohnsonFormulas.nestedFloors(cell.q(), n, cell.d(), i);

@@ -58,8 +58,10 @@ public record LinearCodes(Parameters cell, int k, Function<Parameters, BigIntege
 
   /** Whether the premises leave room for a code of this length, dimension and distance. */
   public boolean mayExist(int n, int dimension, int d) {
-    return dimension <= 0
-        || (d <= n && premises.apply(cell.with(n, d)).compareTo(power(cell.q(), dimension)) >= 0);
+    if (dimension <= 0 || d == 1) {
+      return dimension <= Math.max(0, n);
+    }
+    return d <= n && premises.apply(cell.with(n, d)).compareTo(power(cell.q(), dimension)) >= 0;
   }
 
   /** Whether they leave room for a dual word of positive weight j. */
