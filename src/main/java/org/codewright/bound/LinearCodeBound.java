@@ -26,6 +26,9 @@ record LinearCodeBound(CaseSearch.Effort effort) implements Bound {
     int certain = GilbertVarshamov.dimension(cell);
     Optional<Proof> best = Optional.empty();
     for (int k = floorLog(q, context.known(cell).atMost()); k > certain; k--) {
+      if (effort == CaseSearch.Effort.THOROUGH) {
+        context.budget().progress().status("linear programs for " + cell + ", dimension " + k);
+      }
       LinearCodes codes = new LinearCodes(cell, k, other -> context.best(other).atMost());
       Optional<Map<String, List<BigInteger>>> data =
           CaseSearch.refute(codes, effort, context.budget());

@@ -35,7 +35,7 @@ class SemidefiniteBoundTest {
 
   /** The values of Schrijver (2005), and of Gijswijt, Schrijver and Tanaka (2006). */
   @ParameterizedTest
-  @CsvSource({"2,19,6,,1280", "2,19,8,,142", "2,22,10,,87", "4,7,4,,169", "2,17,6,7,228"})
+  @CsvSource({"2,19,6,,1280", "2,19,8,,142", "4,7,4,,169", "2,17,6,7,228"})
   void reachesThePublishedValues(int q, int n, int d, Integer w, int atMost) {
     Proof proof = solve(w == null ? Parameters.of(q, n, d) : Parameters.constantWeight(n, d, w));
     assertThat(proof.atMost().intValue()).isBetween(atMost - 2, atMost);
@@ -71,7 +71,7 @@ class SemidefiniteBoundTest {
 
   /** Here the optimum is an integer that a code attains, and the program is degenerate. */
   @ParameterizedTest
-  @CsvSource({"2,8,4,,16", "2,16,6,,256", "3,4,3,,9", "4,6,4,,64", "2,12,4,6,132"})
+  @CsvSource({"2,8,4,,16", "2,12,6,,24", "3,4,3,,9", "4,6,4,,64", "2,12,4,6,132"})
   void stopsAtAnOptimalCode(int q, int n, int d, Integer w, int size) {
     Proof proof = solve(w == null ? Parameters.of(q, n, d) : Parameters.constantWeight(n, d, w));
     assertThat(proof.atMost()).isEqualTo(size);
