@@ -42,8 +42,14 @@ final class Agenda {
     for (Request request : requests) {
       Parameters cell = request.cell();
       Shape next = new Shape(cell.q(), cell.n(), stock.dimension(cell.n(), cell.d()) + 1, cell.d());
-      if (next.k() <= request.enough() && isWorthTrying(next)) {
-        shapes.add(next.extended());
+      if (next.k() <= request.enough()) {
+        // A long code of middle rate is too hard to check, but one of high rate may not be.
+        while (next.isPlausible() && !next.isCheckable()) {
+          next = next.plus(0, 1, 0);
+        }
+        if (isWorthTrying(next)) {
+          shapes.add(next.extended());
+        }
       }
     }
     open = shapes;
@@ -77,6 +83,15 @@ final class Agenda {
     Shape rival = trial.pick(shapes);
     if (trial.oneIn(2) && rival.expectedLightWords() < goal.expectedLightWords()) {
       goal = rival;
+    }
+    // Far below the Gilbert-Varshamov bound, one dimension at a time would be a crawl.
+    double boldness = trial.oneIn(4) ? 0 : 1 + trial.below(6);
+    for (int jump = Integer.highestOneBit(goal.n()); jump > 0; jump /= 2) {
+      Shape bolder = goal.plus(0, jump, 0);
+      goal = bolder.expectedLightWords() < boldness && isWorthTrying(bolder) ? bolder : goal;
+    }
+    if (goal.expectedLightWords() < boldness) {
+      return Optional.of(goal);
     }
     int step = goal.q() == 2 ? 2 : 1;
     for (int steps = trial.below(2 << Math.min(trial.geometric() * 2, 4)); steps > 0; steps--) {

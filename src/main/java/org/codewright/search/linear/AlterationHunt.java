@@ -56,7 +56,7 @@ final class AlterationHunt implements Hunt {
 
   private static Optional<List<Word>> lightWords(Find code, int d, Trial trial) {
     Shape shape = code.shape();
-    if (shape.plus(0, 0, d - shape.d()).checkCost() > 2.0 * trial.nanosLeft()) {
+    if (shape.plus(0, 0, d - shape.d()).sums() > 2.0 * trial.nanosLeft()) {
       return Optional.empty();
     }
     return LightWords.list(code.code().generator(), d, MAX_LIGHT_WORDS, trial);

@@ -183,7 +183,7 @@ final class Ascent {
   private boolean passes(Basis candidate, int d) {
     long start = trial.nanos();
     if (candidate.rank() == plan.goal().k()
-        ? light.first(candidate, d) == d
+        ? light.reaches(candidate, d)
         : light.passesScreen(candidate, d, SCREEN_DEPTH)) {
       return true;
     }

@@ -1,7 +1,6 @@
 package org.codewright.search.linear;
 
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.codewright.evidence.Operation;
 
 /**
@@ -9,12 +8,11 @@ import org.codewright.evidence.Operation;
  * extension need no work: they are how the stock reads its roots.
  */
 final class Closure {
-  /** The sums are tried again after at most so many steps of other work. */
-  private static final int STEPS_BETWEEN_SUMS = 64;
-
   private final Stock stock;
-  private final AtomicInteger summedVersion = new AtomicInteger(-1);
-  private final AtomicInteger steps = new AtomicInteger();
+  private int summedVersion = -1;
+
+  /** The next length in the current pass of the sums. */
+  private int nextLength = Integer.MAX_VALUE;
 
   Closure(Stock stock) {
     this.stock = stock;
@@ -22,18 +20,38 @@ final class Closure {
 
   /** Does a little, and says whether there was anything to do. */
   boolean step(Trial trial) {
-    int version = stock.version();
-    if (steps.getAndIncrement() % STEPS_BETWEEN_SUMS == 0
-        && summedVersion.getAndSet(version) != version) {
-      sums(trial);
-      return true;
+    boolean busy = false;
+    while (!trial.isOver() && (sumNextLength(trial) || shortenNewcomer(trial))) {
+      busy = true;
     }
+    return busy;
+  }
+
+  private boolean sumNextLength(Trial trial) {
+    int n = lengthToSum();
+    sums(n, trial);
+    return n > 0;
+  }
+
+  private boolean shortenNewcomer(Trial trial) {
     Optional<Find> newcomer = stock.nextNewcomer();
     newcomer
         .filter(find -> stock.lead(find.shape()) >= 0 || find.shape().n() > stock.maxLength())
         .flatMap(find -> constructionY1(find, trial))
         .ifPresent(find -> stock.offer(find, trial));
     return newcomer.isPresent();
+  }
+
+  /** Starts a new pass if there were records since the last; 0 between two passes. */
+  private synchronized int lengthToSum() {
+    if (nextLength <= stock.maxLength()) {
+      return nextLength++;
+    }
+    if (summedVersion != stock.version()) {
+      summedVersion = stock.version();
+      nextLength = 2;
+    }
+    return 0;
   }
 
   /** Shortens on the support of a light word of the dual, which saves a dimension. */
@@ -53,21 +71,24 @@ final class Closure {
         : Optional.of(new Find(result, () -> Find.shorten(even.witness(), support)));
   }
 
-  private void sums(Trial trial) {
-    int q = stock.q();
-    for (int n = 2; n <= stock.maxLength() && !trial.expired(); n++) {
-      for (int d = 2; d <= n; d++) {
-        int half = (n + 1) / 2;
-        int u = stock.dimension(half, (d + 1) / 2);
-        int v = stock.dimension(half, d);
-        Shape sum = new Shape(q, 2 * half, u + v, d);
-        if (v > 0 && stock.needs(sum)) {
-          Find first = stock.best(half, (d + 1) / 2);
-          stock.offer(Find.joined(sum, Operation.PLOTKIN_SUM, first, stock.best(half, d)), trial);
-        }
-        juxtapose(new Shape(q, n, stock.dimension(n, d) + 1, d), trial);
+  private void sums(int n, Trial trial) {
+    int half = (n + 1) / 2;
+    for (int d = n; d >= 2; d--) {
+      int u = stock.dimension(half, (d + 1) / 2);
+      int v = stock.dimension(half, d);
+      Shape sum = new Shape(stock.q(), 2 * half, u + v, d);
+      if (v > 0 && stock.needs(sum)) {
+        Find first = stock.best(half, (d + 1) / 2);
+        add(Find.joined(sum, Operation.PLOTKIN_SUM, first, stock.best(half, d)), trial);
       }
+      juxtapose(new Shape(stock.q(), n, stock.dimension(n, d) + 1, d), trial);
     }
+  }
+
+  /** The distance of a sum of checked codes is a theorem, so the code need not even be built. */
+  private void add(Find sum, Trial trial) {
+    stock.addChecked(sum);
+    trial.charge((long) stock.maxLength() * sum.shape().d());
   }
 
   private void juxtapose(Shape goal, Trial trial) {
@@ -80,7 +101,7 @@ final class Closure {
       if (d < goal.d() && stock.dimension(right, goal.d() - d) >= k && stock.needs(goal)) {
         Find first = stock.best(left, d).subcode(k);
         Find second = stock.best(right, goal.d() - d).subcode(k);
-        stock.offer(Find.joined(goal, Operation.JUXTAPOSE, first, second), trial);
+        add(Find.joined(goal, Operation.JUXTAPOSE, first, second), trial);
       }
     }
     trial.charge(50 + 2L * goal.n());

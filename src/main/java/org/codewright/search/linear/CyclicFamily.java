@@ -24,6 +24,7 @@ final class CyclicFamily {
   private record Member(long number, int k, int d) {}
 
   private static final int MAX_REMEMBERED = 1 << 13;
+  private static final int LONG_LIST = 1 << 15;
   private static final int MAX_TAIL_DIMENSION = 16;
 
   private final Binomial binomial;
@@ -63,6 +64,9 @@ final class CyclicFamily {
   /** Goes on with the list, and says whether any of it is left. */
   boolean advance(Trial trial) {
     while (visited < count && !trial.isOver()) {
+      if (count > LONG_LIST) {
+        visit(member(extreme(trial), trial), trial);
+      }
       if (representative(next, trial) == next) {
         visit(member(next, trial), trial);
       }
@@ -75,6 +79,16 @@ final class CyclicFamily {
       members.clear();
     }
     return visited < count;
+  }
+
+  /** A random code of very high or very low rate. A long list would hardly ever come to one. */
+  private long extreme(Trial trial) {
+    long number = 0;
+    for (int i = 1 + trial.below(4); i > 0; i--) {
+      long place = places[trial.below(places.length)];
+      number += number / place % radix < radix - 1 ? place : 0;
+    }
+    return trial.oneIn(2) ? number : count - 1 - number;
   }
 
   private void visit(Member code, Trial trial) {

@@ -36,7 +36,7 @@ public final class FewestWords {
   private static final int MAX_PUNCTURES = 4;
   private static final int MAX_WORDS = 200_000;
   private static final int EXCHANGES = 12;
-  private static final long ROUND = 200_000;
+  private static final long ROUND = 40_000;
   private static final long TRY = 10_000;
 
   private final Shape goal;
@@ -73,10 +73,10 @@ public final class FewestWords {
     checkArgument(k >= 1 && k <= start.shape().k(), "%s has no subcode of dimension %s", cell, k);
     Shape goal = new Shape(cell.q(), cell.n(), k, cell.d());
     InputException.check(
-        goal.n() <= Workshop.MAX_LENGTH && goal.plus(0, 0, 1).isCheckable(),
+        goal.n() <= Workshop.maxLength(goal.q()) && goal.plus(0, 0, 1).isListable(),
         "the search for fewest words takes lengths up to %d and codes whose light words are listed"
             + " in about a second, which %s is not",
-        Workshop.MAX_LENGTH,
+        Workshop.maxLength(goal.q()),
         goal);
     SplittableRandom random = new SplittableRandom(seed);
     Find first = start.subcode(k);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
+import org.codewright.code.LinearCode;
 
 /**
  * Looks for the words of a code that are lighter than a bound, by the method of Brouwer and
@@ -25,6 +26,8 @@ final class LightWords {
 
   /** A code with fewer words is listed on one information set. */
   private static final int FEW_WORDS = 512;
+
+  private static final double LONG_PROOF = 1e7;
 
   private final class InformationSet {
     final Basis basis = new Basis(packing, length, capacity);
@@ -51,7 +54,7 @@ final class LightWords {
   private int setCount;
   private int k;
   private int bound;
-  private int lightest;
+
   private int limit;
 
   /** For codes of the length, up to the given dimension. */
@@ -70,10 +73,15 @@ final class LightWords {
     return new LightWords(code.packing, code.length, code.rank(), trial);
   }
 
-  /** The weight of some word lighter than d; d if there is none; 0 if the budget ends first. */
-  int first(Basis code, int d) {
-    scan(Purpose.FIRST, code, d, code.rank());
-    return lightest == d && trial.expired() ? 0 : lightest;
+  /** Whether the code was shown to have distance d before the budget ended. */
+  boolean reaches(Basis code, int d) {
+    if (!scan(Purpose.FIRST, code, d, code.rank() > 100 ? 2 : 3)) {
+      return false;
+    }
+    // The few codes that get so far are worth the set-up of the tuned kernel, if they are large.
+    return new Shape(packing.q, length, code.rank(), d).sums() < LONG_PROOF
+        ? scan(Purpose.FIRST, code, d, code.rank())
+        : trial.distance(LinearCode.generatedBy(code.toMatrix()), d).lower() >= d;
   }
 
   /** Whether no sum of up to so many rows is lighter than d, which proves nothing. */
@@ -115,7 +123,7 @@ final class LightWords {
     purpose = why;
     k = code.rank();
     bound = d;
-    lightest = d;
+
     found.clear();
     setCount = 0;
     Arrays.fill(unused, -1L);
@@ -269,9 +277,9 @@ final class LightWords {
 
   /** Takes note of a light word, and says whether to go on. */
   private boolean meet(InformationSet current, long[] word) {
-    lightest = Math.min(lightest, packing.weight(word));
+
     if (purpose == Purpose.LIGHTEST) {
-      bound = lightest;
+      bound = packing.weight(word);
       found.add(word);
     } else if (purpose == Purpose.ALL && !seenBefore(current, word)) {
       found.add(word);

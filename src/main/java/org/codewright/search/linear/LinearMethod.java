@@ -19,8 +19,9 @@ public final class LinearMethod implements Method {
     if (!parameters.isLinear()) {
       return Optional.of("it finds only linear codes");
     }
-    return parameters.n() > Workshop.MAX_LENGTH
-        ? Optional.of("it takes lengths up to " + Workshop.MAX_LENGTH)
+    int limit = Workshop.maxLength(parameters.q());
+    return parameters.n() > limit
+        ? Optional.of("over GF(%d) it takes lengths up to %d".formatted(parameters.q(), limit))
         : Optional.empty();
   }
 

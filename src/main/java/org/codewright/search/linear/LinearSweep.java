@@ -22,7 +22,7 @@ public final class LinearSweep implements Attempt {
   private final Workshop workshop;
 
   /**
-   * Lengths past 256 are left alone.
+   * Lengths past the limit of {@link LinearMethod} are left alone.
    *
    * @param target the size at which work on a cell may stop, if there is one; it only steers
    */
@@ -32,7 +32,7 @@ public final class LinearSweep implements Attempt {
       int maxLength,
       long seed,
       Function<Parameters, Optional<BigInteger>> target) {
-    int length = Math.min(maxLength, Workshop.MAX_LENGTH);
+    int length = Math.min(maxLength, Workshop.maxLength(q));
     Map<Parameters, Integer> targets = new HashMap<>();
     List<Agenda.Request> requests = new ArrayList<>();
     for (int n = 1; n <= length; n++) {

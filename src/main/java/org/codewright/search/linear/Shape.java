@@ -7,6 +7,8 @@ record Shape(int q, int n, int k, int d) {
   /** No code is sought whose distance takes more steps than this to check: about a second. */
   private static final double MAX_CHECK_COST = 1e9;
 
+  private static final double MAX_SYNDROMES = 3e6;
+
   /** The shape with these amounts added. */
   Shape plus(int length, int dimension, int distance) {
     return new Shape(q, n + length, k + dimension, d + distance);
@@ -50,11 +52,23 @@ record Shape(int q, int n, int k, int d) {
   /** How many words lighter than d a random code has, up to multiples; the fewer, the easier. */
   double expectedLightWords() {
     int bit = q == 2 ? 1 - d % 2 : 0;
-    return ball(q, n - bit, d - 1 - bit) / (q - 1) * StrictMath.pow(q, k - n + bit);
+    double volume = 1;
+    double shell = 1;
+    int exponent = k - n + bit;
+    for (int i = 0; i < d - 1 - bit; i++) {
+      shell *= (q - 1.0) * (n - bit - i) / (i + 1);
+      volume += shell;
+      // The volume itself may be past the range of a double.
+      for (; volume > 1e100; exponent++) {
+        volume /= q;
+        shell /= q;
+      }
+    }
+    return volume / (q - 1) * StrictMath.pow(q, exponent);
   }
 
   /** About how many sums of rows prove the distance. */
-  double checkCost() {
+  double sums() {
     int sets = n / k;
     int shared = k - n % k;
     int depth = 0;
@@ -64,8 +78,22 @@ record Shape(int q, int n, int k, int d) {
     return (sets + (depth >= shared ? 1 : 0)) * ball(q, k, depth) / (q - 1);
   }
 
+  /** About how many steps prove the distance: by sums of rows, or by a table of syndromes. */
+  double checkCost() {
+    double byRows = sums() * Packing.of(q).limbs(n);
+    int radius = q == 2 ? (d - 1) / 2 : d / 2;
+    return redundancy() * Packing.of(q).width < 63 && ball(q, n, (d - 1) / 2) < MAX_SYNDROMES
+        ? Math.min(byRows, 30 * ball(q, n, radius))
+        : byRows;
+  }
+
   boolean isCheckable() {
-    return checkCost() * Packing.of(q).limbs(n) <= MAX_CHECK_COST;
+    return checkCost() <= MAX_CHECK_COST;
+  }
+
+  /** Whether the words lighter than d can be listed, which takes the sums of rows. */
+  boolean isListable() {
+    return sums() * Packing.of(q).limbs(n) <= MAX_CHECK_COST;
   }
 
   /** The volume of a Hamming ball, roughly. */

@@ -11,7 +11,9 @@ import org.codewright.algebra.Polynomial;
 final class ShortenedCyclicHunt implements Hunt {
   @Override
   public int share(Shape goal) {
-    return goal.expectedLightWords() < 200 ? 1 : 0;
+    // Where nearly any code will do, nothing is quicker.
+    double risk = goal.expectedLightWords();
+    return risk < 6 ? 300 : risk < 200 ? 1 : 0;
   }
 
   @Override
@@ -33,7 +35,7 @@ final class ShortenedCyclicHunt implements Hunt {
         Polynomial generator = Polynomial.of(packing.field, coefficients);
         Basis code = shifts(generator, goal.k());
         trial.charge((long) goal.k() * code.rowCost());
-        if (light.first(code, goal.d()) == goal.d()) {
+        if (light.reaches(code, goal.d())) {
           String recipe = "shortened cyclic code with the generator " + generator;
           return Optional.of(Find.of(trial.witness(code.toMatrix(), recipe), goal.d()));
         }

@@ -20,8 +20,10 @@ import org.codewright.work.Workers;
  * on with the list of cyclic codes, or lets a hunt try for a goal.
  */
 final class Workshop implements Attempt {
-  /** The longest code that is sought. */
-  static final int MAX_LENGTH = 256;
+  private static final int MAX_LENGTH = 256;
+
+  /** The most limbs that the multiples of the rows of one matrix may take. */
+  private static final int MAX_LIMBS = 1 << 17;
 
   /** The work of a usual try. */
   private static final long TRY = 4000;
@@ -46,6 +48,7 @@ final class Workshop implements Attempt {
   private final long seed;
   private final SplittableRandom random;
   private final AtomicLong censusWork = new AtomicLong();
+  private final AtomicLong closureWork = new AtomicLong();
   private final AtomicLong huntWork = new AtomicLong();
   private final AtomicLong tries = new AtomicLong();
 
@@ -72,6 +75,15 @@ final class Workshop implements Attempt {
             new ConcatenationHunt(stock),
             new ShortenedCyclicHunt(),
             new GoppaHunt(stock));
+  }
+
+  /** The longest code that is sought: 256 up to GF(19), and less over larger fields. */
+  static int maxLength(int q) {
+    int n = MAX_LENGTH;
+    while (n * Packing.of(q).limbs(n) * (q - 1) > MAX_LIMBS) {
+      n--;
+    }
+    return n;
   }
 
   @Override
@@ -146,14 +158,16 @@ final class Workshop implements Attempt {
 
   private void step(Budget budget, SplittableRandom chance) {
     int version = stock.version();
-    // Tries of 1, 1, 1, 3, ... units: each length gets about the same work in all.
+    // Every fourth try is four times as long, and so on: each length gets the same work in all.
     long allowance =
         TRY << Math.min(6, Long.numberOfTrailingZeros(tries.incrementAndGet()) / 2 * 2);
     try (Trial trial = new Trial(budget, chance, seed, allowance)) {
       long hunted = huntWork.get();
       if (censusWork.get() <= Math.min(hunted, CENSUS_FIRST + hunted / 10) && census.step(trial)) {
         censusWork.addAndGet(trial.nanos() / 1000);
-      } else if (!closure.step(trial)) {
+      } else if (closureWork.get() <= hunted && closure.step(trial)) {
+        closureWork.addAndGet(trial.nanos() / 1000);
+      } else {
         Optional<Shape> goal = agenda.draw(trial);
         goal.ifPresent(
             shape ->

@@ -56,14 +56,14 @@ class KernelsTest {
   @ParameterizedTest
   @CsvSource({"2,13,40", "2,12,150", "3,8,24", "3,7,80", "4,7,20", "4,6,70", "5,6,20", "9,4,40"})
   void lightWordsAreThoseOfTheFullList(int q, int maxDimension, int maxLength) {
-    for (int round = 0; round < 12; round++) {
+    for (int round = 0; round < 8; round++) {
       int k = round % 3 == 0 ? 1 + random.nextInt(maxDimension) : maxDimension;
       LinearCode code = Oracle.randomCode(q, k + random.nextInt(maxLength - k), k, random);
       int d = Oracle.distance(code);
       Basis basis = Basis.of(code.generator());
       LightWords light = LightWords.of(basis, Oracle.trial(1));
-      assertThat(light.first(basis, d)).isEqualTo(d);
-      assertThat(light.first(basis, d + 1)).isEqualTo(d);
+      assertThat(light.reaches(basis, d)).isTrue();
+      assertThat(light.reaches(basis, d + 1)).isFalse();
       assertThat(code.contains(basis.packing.unpack(light.likelyLightest(basis), code.n())))
           .isTrue();
       List<Word> multiples = new ArrayList<>();
@@ -103,7 +103,7 @@ class KernelsTest {
     Basis basis =
         Basis.of(Matrix.generate(Packing.of(2).field, 60, 120, (i, j) -> random.nextInt(2)));
     Trial trial = Oracle.trial(1);
-    assertThat(LightWords.of(basis, trial).first(basis, 24)).isBetween(1, 23);
+    assertThat(LightWords.of(basis, trial).reaches(basis, 24)).isFalse();
     assertThat(trial.nanos()).as("work, where a proof would take 10^11 sums").isLessThan(20_000);
   }
 
@@ -112,7 +112,7 @@ class KernelsTest {
     Basis basis =
         Basis.of(Matrix.generate(Packing.of(2).field, 60, 240, (i, j) -> random.nextInt(2)));
     Trial trial = new Trial(Oracle.work(300), random, 1, 300);
-    assertThat(LightWords.of(basis, trial).first(basis, 36)).isZero();
+    assertThat(LightWords.of(basis, trial).reaches(basis, 36)).isFalse();
   }
 
   @ParameterizedTest

@@ -39,13 +39,14 @@ class LinearSearchTest {
   @CsvSource({
     "2,1,1,1",
     "2,2,1,2",
+    "2,100,80,5",
     "2,23,14,5",
     "2,23,7,9",
     "2,27,10,9",
     "3,14,7,6",
     "4,12,6,6",
     "5,26,22,4",
-    "256,6,3,4"
+    "49,6,3,4"
   })
   void findsOptimalCodesFromNothing(int q, int n, int k, int d) {
     find(Parameters.linear(q, n, d), k, Oracle.work(20_000_000));
@@ -137,7 +138,7 @@ class LinearSearchTest {
 
   private static List<String> sweepOrigins() {
     Ledger ledger = new Ledger();
-    new LinearSweep(ledger, 3, 16, 7, cell -> Optional.empty()).advance(Oracle.work(100_000));
+    new LinearSweep(ledger, 3, 16, 7, cell -> Optional.empty()).advance(Oracle.work(40_000));
     return ledger.witnesses().values().stream()
         .map(w -> ((LinearCode) w.code()).generator().toString())
         .toList();
@@ -166,7 +167,7 @@ class LinearSearchTest {
     Parameters cell = Parameters.linear(q, n, d);
     Ledger ledger = find(cell, k, Oracle.work(1_000_000));
     FewestWords.Result result =
-        FewestWords.search(ledger, cell, k, 1, Oracle.work(260_000)).orElseThrow();
+        FewestWords.search(ledger, cell, k, 1, Oracle.work(80_000)).orElseThrow();
     LinearCode code = (LinearCode) result.witness().code();
     assertThat(List.of(code.n(), code.k())).containsExactly(n, k);
     assertThat(Oracle.wordsBelow(code, d)).isEmpty();
