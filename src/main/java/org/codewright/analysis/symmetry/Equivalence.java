@@ -14,6 +14,7 @@ import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 import org.codewright.work.Memory;
 
 /**
@@ -42,13 +43,7 @@ public enum Equivalence {
 
   /** The notion with the label, such as monomial. */
   public static Equivalence parse(String label) {
-    for (Equivalence equivalence : values()) {
-      if (equivalence.toString().equals(label)) {
-        return equivalence;
-      }
-    }
-    throw new InputException(
-        "the equivalence must be permutation, monomial, semilinear or isometry, not '%s'", label);
+    return Labels.parse(values(), "the equivalence", label);
   }
 
   /** The maps that count, as words to follow "under". */

@@ -22,6 +22,8 @@ public final class Division {
   /** The most units. */
   public static final int MAX_UNITS = 100_000;
 
+  private static final long SURVEY = 200_000;
+
   private record Load(int unit, double work) {}
 
   private final Goal goal;
@@ -52,12 +54,16 @@ public final class Division {
 
   /** Does the work that all units share, on one thread; empty if the budget ends first. */
   public static Optional<Division> of(Goal goal, int units, Budget budget) {
+    return of(goal, units, SURVEY, budget);
+  }
+
+  static Optional<Division> of(Goal goal, int units, long survey, Budget budget) {
     InputException.check(
         units >= 1 && units <= MAX_UNITS, "there may be 1 to %d units, not %d", MAX_UNITS, units);
     goal.checkInReach();
     Tree tree = goal.allClasses();
     Frontier frontier = new Frontier(tree);
-    return frontier.open(units, budget)
+    return frontier.open(units, survey, budget)
         ? Optional.of(new Division(goal, tree, frontier, units))
         : Optional.empty();
   }

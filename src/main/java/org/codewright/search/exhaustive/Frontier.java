@@ -39,9 +39,9 @@ final class Frontier {
   private record Kind(int level, int promise, int symmetry) {
     static final Comparator<Kind> DEEPEST_FIRST =
         Comparator.comparingInt(Kind::level)
+            .reversed()
             .thenComparingInt(Kind::promise)
-            .thenComparingInt(Kind::symmetry)
-            .reversed();
+            .thenComparingInt(Kind::symmetry);
   }
 
   private static final class Stratum {
@@ -67,9 +67,18 @@ final class Frontier {
     add(tree.root());
   }
 
-  /** Opens nodes as so many units require, and says whether the budget lasted. */
-  boolean open(int units, Budget budget) {
-    for (var next = next(units); next.isPresent(); next = next(units)) {
+  /**
+   * Opens nodes as so many units require, and says whether the budget lasted.
+   *
+   * @param survey the work that goes to the top levels first, whatever the estimates say. The few
+   *     rich nodes there would escape a sample.
+   */
+  boolean open(int units, long survey, Budget budget) {
+    while (true) {
+      Optional<Stratum> next = work < survey ? shallowest() : next(units);
+      if (next.isEmpty()) {
+        return true;
+      }
       Stratum stratum = next.get();
       Tree.Node node = stratum.waiting.remove();
       List<Tree.Node> children = new ArrayList<>();
@@ -85,7 +94,10 @@ final class Frontier {
       stratum.ownWork += own.spent();
       work += own.spent();
     }
-    return true;
+  }
+
+  private Optional<Stratum> shallowest() {
+    return strata.descendingMap().values().stream().filter(s -> !s.waiting.isEmpty()).findFirst();
   }
 
   private Optional<Kind> add(Tree.Node node) {

@@ -86,7 +86,8 @@ class ClassificationTest {
   private static List<Part> parts(Goal goal, int units) {
     List<Division> copies = new ArrayList<>();
     for (int threads = 1; threads <= 2; threads++) {
-      copies.add(Division.of(goal, units, Budget.unlimited().withThreads(threads)).orElseThrow());
+      copies.add(
+          Division.of(goal, units, 100, Budget.unlimited().withThreads(threads)).orElseThrow());
     }
     return IntStream.range(0, units)
         .mapToObj(unit -> copies.get(unit % 2).run(unit, Budget.unlimited()).orElseThrow())
