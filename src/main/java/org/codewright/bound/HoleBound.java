@@ -1,6 +1,5 @@
 package org.codewright.bound;
 
-
 import java.util.Optional;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Proof;
