@@ -68,7 +68,9 @@ public record BchZeros(Field field, int first, int step, int count) {
     int[] one = new int[r];
     one[0] = 1;
     int[] power = one.clone();
-    for (int e = 1; e < MAX_ORDER && (double) e * r < MAX_WORK; e++) {
+    // Only in characteristic 2 is a subtraction one instruction.
+    double most = field.order() % 2 == 0 ? MAX_WORK : MAX_WORK / 10;
+    for (int e = 1; e < MAX_ORDER && (double) e * r < most; e++) {
       int top = power[r - 1];
       for (int i = r - 1; i >= 0; i--) {
         power[i] =

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,11 +26,14 @@ import org.codewright.code.CheckDigitCode;
 import org.codewright.code.Code;
 import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
+import org.codewright.format.AtomicFiles;
 import org.codewright.format.Json;
 import org.codewright.format.Reading;
 import org.codewright.format.Span;
+import org.codewright.report.CodePage;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,13 +66,7 @@ final class AnalyzeCommand implements Subcommand {
     COVERING_RADIUS;
 
     static Part parse(String label) {
-      for (Part part : values()) {
-        if (part.toString().equals(label)) {
-          return part;
-        }
-      }
-      throw new InputException(
-          "--only takes distance, weights or covering-radius, not '%.40s'", label);
+      return Labels.parse(values(), "--only", label);
     }
 
     @Override
@@ -99,6 +97,9 @@ final class AnalyzeCommand implements Subcommand {
 
   @Option(names = "--automorphisms", description = "Add the automorphism group.")
   private boolean automorphisms;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write the report as a page.")
+  private @Nullable Path html;
 
   @Mixin private CodeArgument input;
   @Mixin private LimitOptions limits;
@@ -177,6 +178,10 @@ final class AnalyzeCommand implements Subcommand {
       addAutomorphisms(code, facts, budget);
     }
     print(reading.notes(), facts, terminal);
+    if (html != null) {
+      AtomicFiles.write(
+          html, CodePage.of(reference, code, facts.lines, distances.orElse(ImmutableList.of())));
+    }
     return settled ? Exit.ANSWERED : Exit.UNSETTLED;
   }
 

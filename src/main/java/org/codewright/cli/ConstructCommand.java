@@ -28,6 +28,7 @@ import org.codewright.table.Provenance;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
+import org.codewright.work.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,15 +91,7 @@ final class ConstructCommand implements Subcommand {
     Budget budget = limits.budget(terminal);
     InputException.check(to == null || !json.wanted, "--to and --json do not go together");
     Optional<Form> form =
-        Optional.ofNullable(to)
-            .map(
-                label ->
-                    named(Form.values(), label)
-                        .orElseThrow(
-                            () ->
-                                new InputException(
-                                    "--to takes one of %s, not '%.40s'",
-                                    Arrays.toString(Form.values()), label)));
+        Optional.ofNullable(to).map(label -> Labels.parse(Form.values(), "--to", label));
     Construction built = build(terminal);
     Code code = built.code();
     Optional<Path> saved =
@@ -108,7 +101,7 @@ final class ConstructCommand implements Subcommand {
     }
     Optional<Distance> distance =
         MinimumDistance.of(code, limits.given() ? budget : budget.withWork(QUICK));
-    Facts facts = new Facts(code, distance);
+    Facts facts = new Facts(AnalyzeCommand.linearIfPossible(code), distance);
     distance.ifPresent(d -> describeDistance(d, built, facts));
     facts.add("origin", Provenance.of(built.witness()));
     facts
@@ -120,18 +113,14 @@ final class ConstructCommand implements Subcommand {
     return Exit.ANSWERED;
   }
 
-  private static <E> Optional<E> named(E[] values, String label) {
-    return Arrays.stream(values)
-        .filter(value -> value.toString().equalsIgnoreCase(label))
-        .findFirst();
-  }
-
   private Construction build(Terminal terminal) {
     String name = options.name;
-    Optional<Family> family = named(Family.values(), name);
+    Optional<Family> family = Labels.find(Family.values(), name);
     if (family.isEmpty()) {
       Operation operation =
-          named(Operation.values(), name.equals("u|u+v") ? Operation.PLOTKIN_SUM.toString() : name)
+          Labels.find(
+                  Operation.values(),
+                  name.equals("u|u+v") ? Operation.PLOTKIN_SUM.toString() : name)
               .orElseThrow(
                   () ->
                       new InputException(

@@ -24,6 +24,7 @@ import org.codewright.search.Incumbent;
  */
 final class AdditiveGeometry implements Geometry {
   private static final int MAX_POINTS_TO_REFINE = 1 << 13;
+  private static final int MAX_WORDS_WITHOUT_KERNEL = 1 << 13;
   private static final List<GroupSupply.Source> SOURCES =
       List.of(GroupSupply.Source.METACYCLIC, GroupSupply.Source.WREATH);
 
@@ -71,7 +72,11 @@ final class AdditiveGeometry implements Geometry {
               double orbits = Math.pow(2, Math.min(15, 4 + 0.5 * effort.scale()));
               double cosets = Math.min(Syndromes.MAX_COUNT, orbits * Subgroups.order(maps, effort));
               int rank = digits.length - (int) (Math.log(cosets) / Math.log(digits.p));
-              return withKernel(start, maps, List.of(), Math.max(1, rank), effort);
+              // A code is seldom one coset, so a kernel near its size is not to be hoped for.
+              double size = Math.max(incumbent.lower().doubleValue(), digits.q * digits.q);
+              int likely = (int) (Math.log(size) / Math.log(digits.p)) + 1 - effort.geometric();
+              return withKernel(
+                  start, maps, List.of(), Math.max(1, Math.min(rank, likely)), effort);
             });
   }
 
@@ -245,7 +250,9 @@ final class AdditiveGeometry implements Geometry {
   public Optional<Action> act(Specimen start, Effort effort) {
     int rank = start.group().kernel().size();
     if (rank == 0) {
-      return words.act(start, effort);
+      return incumbent.lower().doubleValue() > MAX_WORDS_WITHOUT_KERNEL
+          ? Optional.empty()
+          : words.act(start, effort);
     }
     double cosets = Syndromes.count(digits, rank);
     double best = incumbent.lower().doubleValue() / Math.pow(digits.p, rank);

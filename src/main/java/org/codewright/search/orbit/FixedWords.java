@@ -3,6 +3,7 @@ package org.codewright.search.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.codewright.code.Isometry;
 
@@ -80,20 +81,38 @@ final class FixedWords {
     return ways[0][ways[0].length - 1];
   }
 
+  /** Each is equally likely. There must be one. */
+  long random(SplittableRandom random) {
+    long word = 0;
+    int left = ways[0].length - 1;
+    for (int i = 0; i < fillings.size(); i++) {
+      long chosen = 0;
+      double total = 0;
+      for (long filling : fillings.get(i)) {
+        double share = weight(filling) <= left ? ways[i + 1][left - weight(filling)] : 0;
+        total += share;
+        chosen = random.nextDouble() * total < share ? filling : chosen;
+      }
+      word |= chosen;
+      left -= weight(chosen);
+    }
+    return word;
+  }
+
   void forEach(LongConsumer action) {
     forEach(0, 0, ways[0].length - 1, action);
   }
 
   private void forEach(int index, long partial, int weight, LongConsumer action) {
-    if (weight < 0 || ways[index][weight] == 0) {
-      return;
-    }
-    if (index == fillings.size()) {
-      action.accept(partial);
-      return;
-    }
     for (long filling : fillings.get(index)) {
-      forEach(index + 1, partial | filling, weight - weight(filling), action);
+      int left = weight - weight(filling);
+      if (left >= 0 && ways[index + 1][left] > 0) {
+        if (index + 2 == ways.length) {
+          action.accept(partial | filling);
+        } else {
+          forEach(index + 1, partial | filling, left, action);
+        }
+      }
     }
   }
 }

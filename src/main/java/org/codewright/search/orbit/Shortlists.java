@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
@@ -15,12 +17,14 @@ import org.codewright.code.Isometry;
 /** Picks the orbits that are worth a search, where all of them would be too many or too dear. */
 final class Shortlists {
   private static final int MAX_ORBITS = 1 << 16;
-  private static final int MAX_FIXED_WORDS = 1 << 15;
+  private static final int MAX_FIXED_WORDS = 1 << 14;
   private static final int SAMPLED_ELEMENTS = 24;
   private static final int SAMPLED_WORDS = 2048;
 
   /** Elements with equally many fixed words may still lie in several conjugacy classes. */
-  private static final int ELEMENTS_PER_KIND = 3;
+  private static final int ELEMENTS_PER_KIND = 6;
+
+  private static final int MAX_GENERATORS = 4;
 
   private final PackedWords space;
   private final WordAction action;
@@ -77,10 +81,21 @@ final class Shortlists {
     PointIndex seen = new PointIndex();
     OrbitTracer tracer = new OrbitTracer(action, effort);
     ImmutableLongArray.Builder words = ImmutableLongArray.builder();
+    Set<Isometry> conjugates = new HashSet<>();
     Map<Double, Integer> kinds = new HashMap<>();
     long maxPoints = Math.min(MAX_ORBITS * 4L, OrbitTracer.maxPoints(effort));
     for (int i = 0; i < Math.min(SAMPLED_ELEMENTS, 2 * action.chain().order() - 2); i++) {
-      FixedWords fixed = fixedByRandomSubgroup();
+      Isometry element = Subgroups.ofPrimeOrder(action.chain().random(), effort);
+      if (conjugates.contains(element)) {
+        continue;
+      }
+      FixedWords fixed = new FixedWords(space, List.of(element));
+      if (fixed.count() > MAX_FIXED_WORDS) {
+        fixed = fixedByMore(element);
+      } else {
+        addConjugates(element, conjugates, fixed.count() / 8);
+      }
+      effort.charge(3000);
       if (fixed.count() <= MAX_FIXED_WORDS
           && kinds.merge(fixed.count(), 1, Integer::sum) <= ELEMENTS_PER_KIND) {
         fixed.forEach(
@@ -104,14 +119,52 @@ final class Shortlists {
     return words.build().toArray();
   }
 
-  private FixedWords fixedByRandomSubgroup() {
-    List<Isometry> subgroup = new ArrayList<>();
+  /** At most so many random short orbits that fit together. */
+  List<long[]> someShortOrbits(int count) {
+    OrbitTracer tracer = new OrbitTracer(action, effort);
+    List<long[]> orbits = new ArrayList<>();
+    for (int tries = 0; tries < 4 * count && orbits.size() < count; tries++) {
+      List<Isometry> subgroup =
+          effort.oneIn(2)
+              ? action.isometries()
+              : List.of(Subgroups.ofPrimeOrder(action.chain().random(), effort));
+      FixedWords fixed = new FixedWords(space, subgroup);
+      effort.charge(5000);
+      if (fixed.count() > 0) {
+        long word = fixed.random(effort.random());
+        int length = tracer.trace(word);
+        if (length > 0
+            && orbits.stream().flatMapToLong(Arrays::stream).noneMatch(x -> space.close(x, word))) {
+          orbits.add(Arrays.copyOf(tracer.points(), length));
+        }
+      }
+    }
+    return orbits;
+  }
+
+  private FixedWords fixedByMore(Isometry element) {
+    List<Isometry> subgroup = new ArrayList<>(List.of(element));
     while (true) {
       subgroup.add(Subgroups.ofPrimeOrder(action.chain().random(), effort));
       FixedWords fixed = new FixedWords(space, subgroup);
       effort.charge(3000);
-      if (fixed.count() <= MAX_FIXED_WORDS || subgroup.size() == 3) {
+      if (fixed.count() <= MAX_FIXED_WORDS || subgroup.size() == MAX_GENERATORS) {
         return fixed;
+      }
+    }
+  }
+
+  /** Stops after about so many, where listing the fixed words again would be cheaper. */
+  private void addConjugates(Isometry element, Set<Isometry> known, double most) {
+    List<Isometry> found = new ArrayList<>(List.of(element));
+    known.add(element);
+    for (int next = 0; next < found.size() && found.size() < most; next++) {
+      for (Isometry map : action.isometries()) {
+        Isometry conjugate = map.inverse().then(found.get(next)).then(map);
+        effort.charge(600);
+        if (known.add(conjugate)) {
+          found.add(conjugate);
+        }
       }
     }
   }
@@ -151,7 +204,8 @@ final class Shortlists {
     return words.build().toArray();
   }
 
-  private List<long[]> orbits(List<Word> code) {
+  /** The admissible orbits of the words. */
+  List<long[]> orbits(List<Word> code) {
     PointIndex seen = new PointIndex();
     OrbitTracer tracer = new OrbitTracer(action, effort);
     List<long[]> orbits = new ArrayList<>();

@@ -17,10 +17,15 @@ final class WordGeometry implements Geometry {
   /** Past this, a sieve around a code stops early and keeps to the part near its centre. */
   private static final double MAX_SIEVING_NANOS = 5e7;
 
+  private static final double FREE_TO_SIEVE = 1 << 18;
   private static final double MAX_TO_SIEVE = 1 << 27;
   private static final int SAMPLES = 24;
+
+  /** A code is refined only if it has this share of the best size. */
+  private static final double PROMISING = 0.8;
+
   private static final int MAX_ORBITS = 1 << 16;
-  private static final int MAX_ORBITS_IN_CODE = 6000;
+  static final int MAX_ORBITS_IN_CODE = 6000;
 
   /** No good code is made of more short orbits alone. */
   private static final int MAX_SHORT_ORBITS = 24;
@@ -52,17 +57,22 @@ final class WordGeometry implements Geometry {
     families.add(new Family("codes nearby", e -> relatives.code(e).flatMap(c -> loosen(c, e))));
     families.add(
         new Family("groups nearby", e -> relatives.group(order(e), e).map(g -> complement(g, e))));
+    families.add(new Family("repair", this::repairFromNothing));
     if (space.hasWeight()) {
       Shells shells = new Shells(incumbent);
       families.add(new Family("shells", e -> shells.draw(e).flatMap(c -> loosen(c, e))));
+    }
+    if (JohnsonProducts.suits(space)) {
+      JohnsonProducts products = new JohnsonProducts(incumbent);
+      families.add(new Family("partitioning", e -> products.draw(e).flatMap(c -> loosen(c, e))));
     }
     return families;
   }
 
   /** Orders fall as the scale rises, from one at which a few short orbits make a whole code. */
   private double order(Effort effort) {
-    double bound = Math.min(incumbent.upper().doubleValue(), space.size());
-    double most = Math.max(8, Math.min(MAX_ORDER, Math.min(space.size() / 4, 16 * bound)));
+    double bound = hope();
+    double most = Math.max(8, Math.min(MAX_ORDER, Math.min(space.size() / 4, 6 * bound)));
     double least = 2;
     while (2 * least < most
         && (least < bound / 2048
@@ -71,6 +81,47 @@ final class WordGeometry implements Geometry {
     }
     double share = Math.min(1, (effort.scale() - 5 + effort.random().nextDouble()) / 20);
     return most * Math.pow(least / most, share);
+  }
+
+  /** A guess at the greatest size, since upper bounds are often far too high. */
+  private double hope() {
+    double best = incumbent.lower().doubleValue();
+    double bound =
+        Math.min(incumbent.upper().doubleValue(), space.size() / Math.sqrt(space.ballSize()));
+    return Math.max(best, Math.min(bound, 2 * best + bound / 8));
+  }
+
+  private Optional<Specimen> repairFromNothing(Effort effort) {
+    double best = incumbent.lower().doubleValue();
+    if (best > SMALL_CODE) {
+      return Optional.empty();
+    }
+    double order = Math.pow(Math.max(2, best / 2), effort.random().nextDouble());
+    return effort.oneIn(4)
+        ? repair(Specimen.of(Group.TRIVIAL, "no group"), effort)
+        : supply.draw(GroupSupply.Source.CYCLIC, order, effort).flatMap(g -> repair(g, effort));
+  }
+
+  /** A code that has no words yet first takes a few short orbits. */
+  private Optional<Specimen> repair(Specimen start, Effort effort) {
+    WordAction action = new WordAction(space, start.group().generators(), effort);
+    if (action.chain().order() > SMALL_CODE) {
+      return Optional.empty();
+    }
+    Shortlists shortlists = new Shortlists(space, action, effort);
+    List<long[]> orbits =
+        start.words().isEmpty()
+            ? shortlists.someShortOrbits(effort.geometric() % 4)
+            : shortlists.orbits(start.words());
+    if (orbits.stream().mapToInt(orbit -> orbit.length).sum() > Repair.MAX_WORDS) {
+      return Optional.empty();
+    }
+    Effort limit = effort.within(effort.budget().workLeft() / 2);
+    List<Word> words =
+        new Repair(space, action, orbits, effort).grow(200 << (2 * effort.geometric() % 12), limit);
+    return words.size() > start.words().size()
+        ? Optional.of(start.then("repair", start.group(), words))
+        : Optional.empty();
   }
 
   /** A code, given by all its words, under a random subgroup of its symmetries. */
@@ -131,7 +182,10 @@ final class WordGeometry implements Geometry {
               for (int steps = effort.oneIn(6) ? 0 : 1 + effort.geometric(); steps > 0; steps--) {
                 maps = GroupSupply.smaller(maps, effort);
               }
-              return Optional.of(parent.then("refine", Group.of(maps), words));
+              Specimen finer = parent.then("refine", Group.of(maps), words);
+              return words.size() <= SMALL_CODE && effort.oneIn(2)
+                  ? repair(finer, effort)
+                  : Optional.of(finer);
             });
   }
 
@@ -171,11 +225,18 @@ final class WordGeometry implements Geometry {
       while (wanted > 4 * orbits && !Thrift.allows(refining(size, order, wanted), effort)) {
         wanted /= 2;
       }
-      return orbits <= MAX_ORBITS_IN_CODE && Thrift.allows(refining(size, order, wanted), effort)
-          ? restrict(action, shortlists.around(start.words(), wanted))
+      if (orbits > MAX_ORBITS_IN_CODE) {
+        return Optional.empty();
+      }
+      if (size >= PROMISING * best && Thrift.allows(refining(size, order, wanted), effort)) {
+        return restrict(action, shortlists.around(start.words(), wanted));
+      }
+      // The code may be the best even as it is.
+      return size <= Repair.MAX_WORDS
+          ? restrict(action, start.words().stream().mapToLong(space::pack).toArray())
           : Optional.empty();
     }
-    if (order <= Math.min(MAX_ORDER, 2 * incumbent.upper().doubleValue())) {
+    if (order <= Math.min(MAX_ORDER, hope())) {
       if (space.size() > MAX_TO_SIEVE) {
         // No list is complete, so the engine digs holes and refills them.
         if (effort.oneIn(2) && admissibleWords(action, effort) > 0) {
@@ -184,10 +245,12 @@ final class WordGeometry implements Geometry {
       } else if (Thrift.allows(1.5 * space.size(), effort)) {
         double words = admissibleWords(action, effort);
         double nanos = space.size() + Thrift.nanos(words, order, best, space.ballSize());
-        if (words / order <= MAX_ORBITS && Thrift.allows(nanos, effort)) {
+        // Where long orbits are rare they seldom matter, and a large space is not sieved for them.
+        boolean likely = words > 0 || effort.random().nextDouble() * space.size() < FREE_TO_SIEVE;
+        if (likely && words / order <= MAX_ORBITS && Thrift.allows(nanos, effort)) {
           return shortlists.all(MAX_ORBITS).flatMap(all -> restrict(action, all));
         }
-        if (best <= SMALL_CODE && effort.oneIn(4)) {
+        if (words > 0 && best <= SMALL_CODE && effort.oneIn(4)) {
           return restrict(action, shortlists.afterRandomStart(1024 << effort.random().nextInt(4)));
         }
       }
