@@ -17,9 +17,9 @@ import org.codewright.work.Budget;
  * enter the clique are ever computed, and moves allocate nothing.
  */
 public final class TabuSearch {
-  private static final int MOVES_PER_KICK = Integer.getInteger("kick", 100);
-  private static final int LEAST_TENURE = Integer.getInteger("ten", 3);
-  private static final int TENURE_SPREAD = Integer.getInteger("spread", 8);
+  private static final int MOVES_PER_KICK = 100;
+  private static final int LEAST_TENURE = 3;
+  private static final int TENURE_SPREAD = 8;
   private static final int CALENDAR = 64;
   private static final int NANOS_PER_REPORT = 100_000;
 

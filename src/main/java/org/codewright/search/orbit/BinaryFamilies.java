@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.codewright.code.Isometry;
 
 /**
@@ -19,8 +20,6 @@ final class BinaryFamilies {
 
   /** From here on any group will do: at a large distance no kernel makes the quotient small. */
   private static final int ANY_SCALE = 24;
-
-  private static final int CH = Integer.getInteger("ch", 0);
 
   private final int n;
   private final int d;
@@ -66,12 +65,14 @@ final class BinaryFamilies {
         name,
         effort ->
             draw.apply(effort)
-                .filter(
-                    group ->
-                        group.scale() <= effort.scale() + MAX_SCALE_MISS
-                            || effort.scale() >= ANY_SCALE)
+                .filter(group -> fits(group, effort))
                 .filter(group -> CosetDistance.keeps(group.kernel(), d, effort))
                 .map(group -> Specimen.of(group.toGroup(), name)));
+  }
+
+  /** Whether the group has not many more orbits than are wanted. */
+  static boolean fits(BinaryGroup group, Effort effort) {
+    return group.scale() <= effort.scale() + MAX_SCALE_MISS || effort.scale() >= ANY_SCALE;
   }
 
   /** How many positions the group acts on: mostly all, or all but the one that parity takes. */
@@ -81,8 +82,16 @@ final class BinaryFamilies {
   }
 
   private Optional<BinaryGroup> cycles(int length, Effort effort) {
-    int active = active(length, effort);
-    return complete(cycles(active, length, flips, effort), active, effort);
+    if (effort.oneIn(2)) {
+      int active = active(length, effort);
+      return complete(cycles(active, length, flips, effort), active, effort);
+    }
+    // The plainest kind: equal cycles, and the other positions fixed or free.
+    int count = Math.max(1, n / length - (length <= 4 && effort.oneIn(3) ? 1 : 0));
+    int[] targets =
+        IntStream.range(0, count * length).map(i -> i - i % length + (i + 1) % length).toArray();
+    return complete(
+        List.of(Isometry.permutation(2, targets)), effort.oneIn(2) ? n : targets.length, effort);
   }
 
   /** A cyclic group, or half of the time an extension of one. */
@@ -106,12 +115,12 @@ final class BinaryFamilies {
         .map(
             group -> {
               Subspace ambient = Subspace.even(Subspace.positions(active));
-              if (effort.oneIn(4)) {
+              if (effort.oneIn(8)) {
                 ambient = fixedWords(group, ambient, effort);
               }
               return grow(group, ambient, effort.scale(), effort);
             })
-        .map(group -> effort.oneIn(2) ? twist(group, effort) : group);
+        .map(group -> effort.oneIn(4) ? group : twist(group, effort));
   }
 
   /**
@@ -149,7 +158,7 @@ final class BinaryFamilies {
     boolean complement =
         group.kernel().dimension() == 0
             && dimension > 0
-            && effort.oneIn(4)
+            && effort.oneIn(6)
             && Long.bitCount(ones) >= d
             && ambient.reduce(ones) == 0;
     Subspace start = complement ? group.spin(Subspace.ZERO, ones) : group.kernel();
@@ -162,8 +171,9 @@ final class BinaryFamilies {
         effort);
   }
 
+  /** Tight kernels pay now and then, but always taking them leaves too little variety. */
   static int choices(Effort effort) {
-    return CH > 0 ? CH : 1 << (2 * effort.random().nextInt(3));
+    return effort.oneIn(6) ? 4 : 1;
   }
 
   /**

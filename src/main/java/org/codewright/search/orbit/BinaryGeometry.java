@@ -3,6 +3,7 @@ package org.codewright.search.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.codewright.search.Ledger;
 
 /**
@@ -16,8 +17,11 @@ final class BinaryGeometry implements Geometry {
   private final int d;
   private final BinaryVariation variation;
   private final List<Family> families;
+  private final Function<Effort, Optional<Specimen>> scout;
 
-  private BinaryGeometry(int n, int d, List<Family> borrowing) {
+  private BinaryGeometry(
+      int n, int d, List<Family> borrowing, Function<Effort, Optional<Specimen>> scout) {
+    this.scout = scout;
     this.n = n;
     this.d = d;
     variation = new BinaryVariation(n, d);
@@ -28,14 +32,15 @@ final class BinaryGeometry implements Geometry {
   /** With all families, also those that build on the codes of other cells. */
   static BinaryGeometry of(int n, int d, Ledger ledger) {
     BinarySources sources = new BinarySources(ledger);
-    List<Family> borrowing = new ArrayList<>(new BinaryNeighbours(n, d, sources).families());
+    BinaryNeighbours neighbours = new BinaryNeighbours(n, d, sources);
+    List<Family> borrowing = new ArrayList<>(neighbours.families());
     borrowing.addAll(new BinaryProducts(n, d, sources).families());
-    return new BinaryGeometry(n, d, borrowing);
+    return new BinaryGeometry(n, d, borrowing, neighbours::scout);
   }
 
   /** With the families that need no other cell. */
   static BinaryGeometry alone(int n, int d) {
-    return new BinaryGeometry(n, d, List.of());
+    return new BinaryGeometry(n, d, List.of(), effort -> Optional.empty());
   }
 
   @Override
@@ -59,6 +64,16 @@ final class BinaryGeometry implements Geometry {
   @Override
   public Optional<Specimen> vary(Specimen parent, Effort effort) {
     return variation.vary(parent, effort);
+  }
+
+  @Override
+  public Optional<Specimen> redraw(Specimen parent, Effort effort) {
+    return variation.redraw(parent, effort);
+  }
+
+  @Override
+  public Optional<Specimen> scout(Effort effort) {
+    return scout.apply(effort);
   }
 
   @Override

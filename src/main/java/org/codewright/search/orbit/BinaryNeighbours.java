@@ -2,7 +2,6 @@ package org.codewright.search.orbit;
 
 import java.util.List;
 import java.util.Optional;
-import org.codewright.algebra.Word;
 
 /**
  * Carries groups and codes over from good codes: a subgroup of the code's symmetry group is
@@ -15,6 +14,7 @@ final class BinaryNeighbours {
   private final int d;
   private final BinarySources sources;
   private final BinaryFamilies supply;
+  private volatile double scouted;
 
   BinaryNeighbours(int n, int d, BinarySources sources) {
     this.n = n;
@@ -35,6 +35,26 @@ final class BinaryNeighbours {
                     n - 1 - effort.random().nextInt(MAX_FREE),
                     effort.oneIn(3) ? d - 2 : d,
                     effort)));
+  }
+
+  /**
+   * An odd length has few groups without fixed positions, so its best code is often half of one
+   * that is a position longer. This searches for that, and shortens each better one.
+   */
+  Optional<Specimen> scout(Effort effort) {
+    Optional<BinaryCode> longer =
+        n % 2 == 1 ? sources.searched(n + 1, d, effort) : Optional.empty();
+    if (longer.isEmpty() || longer.get().size() <= scouted) {
+      return Optional.empty();
+    }
+    BinaryCode half =
+        resize(longer.get().seenFrom(longer.get().randomWord(effort), effort), effort);
+    // Handing over takes work too, and is repeated unless some is left.
+    if (effort.budget().workLeft() > 5000) {
+      scouted = Math.min(longer.get().size(), 2 * half.size());
+    }
+    return Optional.of(
+        Specimen.of(half.group().toGroup(), half.words(), "half of " + name(longer.get(), d)));
   }
 
   private Optional<Specimen> carry(int length, int distance, Effort effort) {
@@ -66,17 +86,23 @@ final class BinaryNeighbours {
             ? source.under(group, effort)
             : BinaryCode.of(group, new long[] {origin}, effort);
     return code.map(part -> resize(part.seenFrom(origin, effort), effort))
-        .map(
-            part -> {
-              boolean afresh = effort.oneIn(2);
-              Subspace all = Subspace.even(Subspace.positions(n));
-              BinaryGroup last =
-                  afresh && effort.oneIn(2)
-                      ? supply.grow(part.group(), all, effort.scale(), effort)
-                      : part.group();
-              List<Word> words = afresh ? List.of() : part.words();
-              return Specimen.of(last.toGroup(), words, recipe);
-            });
+        .flatMap(
+            part ->
+                effort.oneIn(2)
+                    ? Optional.of(Specimen.of(part.group().toGroup(), part.words(), recipe))
+                    : afresh(
+                        part.group(),
+                        effort.oneIn(2) ? Subspace.ZERO : Subspace.even(Subspace.positions(n)),
+                        recipe,
+                        effort));
+  }
+
+  /** The group without a code, once its kernel has grown inside the ambient one. */
+  private Optional<Specimen> afresh(
+      BinaryGroup group, Subspace ambient, String recipe, Effort effort) {
+    return Optional.of(supply.grow(group, ambient, effort.scale(), effort))
+        .filter(grown -> BinaryFamilies.fits(grown, effort))
+        .map(grown -> Specimen.of(grown.toGroup(), recipe));
   }
 
   /**
@@ -92,9 +118,7 @@ final class BinaryNeighbours {
     }
     long tails = effort.oneIn(2) ? 0 : Subspace.positions(n) & ~Subspace.positions(length);
     Subspace ambient = source.group().kernel().plus(Subspace.even(tails));
-    return Optional.of(supply.grow(group, ambient, effort.scale(), effort))
-        .filter(grown -> grown.scale() <= effort.scale() + 2)
-        .map(grown -> Specimen.of(grown.toGroup(), "a subcode of " + name(source, distance)));
+    return afresh(group, ambient, "a subcode of " + name(source, distance), effort);
   }
 
   static String name(BinaryCode code, int distance) {

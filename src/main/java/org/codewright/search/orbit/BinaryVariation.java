@@ -12,7 +12,7 @@ import org.codewright.code.Isometry;
  */
 final class BinaryVariation {
   private enum Step {
-    REGROW("regrow", 8),
+    REGROW("regrow", 6),
     DROP("drop a generator", 4),
     SUBGROUP("subgroup", 2),
     TWIST("twist", 2),
@@ -76,6 +76,31 @@ final class BinaryVariation {
     }
     return child.scale() <= Math.max(scale, own.scale()) + (step == Step.SUBGROUP ? 3 : 1)
         ? Optional.of(parent.then(step.label, child.toGroup(), List.of()))
+        : Optional.empty();
+  }
+
+  /** The same permutations, with a kernel that is new in part or altogether. */
+  Optional<Specimen> redraw(Specimen parent, Effort effort) {
+    BinaryGroup group = BinaryGroup.of(n, parent.group(), effort);
+    int scale = group.scale() + (effort.oneIn(2) ? 0 : effort.random().nextInt(3) - 1);
+    Subspace model = effort.oneIn(6) ? Subspace.ZERO : group.kernel();
+    boolean whole = effort.oneIn(2);
+    BinaryGroup child;
+    if (!whole) {
+      child = descend(BinarySubgroups.withSmallerKernel(group, effort), effort);
+    } else if (Z2Z4Groups.of(group, d).isPresent()) {
+      child = Z2Z4Groups.of(group, d).orElseThrow().grow(BinaryGroup.trivial(n), scale, 1, effort);
+    } else {
+      List<AffineMap> maps = group.generators().stream().map(g -> g.plus(g.shift())).toList();
+      child = BinaryGroup.generatedBy(n, maps, Subspace.ZERO, effort);
+    }
+    child = regrow(child, model, scale, effort);
+    boolean twisted = whole ? Z2Z4Groups.of(child, d).isEmpty() : effort.oneIn(3);
+    for (int twists = twisted ? child.generators().size() : 0; twists > 0; twists--) {
+      child = supply.twist(child, effort);
+    }
+    return child.scale() <= scale + 1 && CosetDistance.keeps(child.kernel(), d, effort)
+        ? Optional.of(parent.then(whole ? "new kernel" : "regrow", child.toGroup(), List.of()))
         : Optional.empty();
   }
 

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * space is at first, is narrowed by fixing random orbits in it.
  */
 final class Climb {
-  private static final int LEAST_MOVES = Integer.getInteger("moves", 12);
-  private static final int MOVES_PER_ORBIT = Integer.getInteger("mpo", 2);
+  private static final int LEAST_MOVES = 12;
+  private static final int MOVES_PER_ORBIT = 2;
   private static final int MAX_NARROWINGS = 24;
   private static final int LISTING_UNITS_PER_ORBIT = 2;
 
@@ -33,6 +33,7 @@ final class Climb {
   private List<long[]> code;
   private long weight;
   private int hole;
+  private boolean justFilled;
 
   /** Starts from as many of the words' orbits as fit together, and lists at most so many orbits. */
   Climb(Action action, List<Word> words, int maxOrbits, Effort effort) {
@@ -48,6 +49,7 @@ final class Climb {
       whole = null;
       if (code.isEmpty()) {
         refill(new ArrayList<>(), List.of(), graph);
+        justFilled = true;
       }
     }
     hole = Math.min(8, (code.size() + 1) / 2);
@@ -98,7 +100,10 @@ final class Climb {
       }
       return;
     }
-    for (int i = 0; i < rounds && !code.isEmpty() && !effort.budget().expired(); i++) {
+    // The first filling of the space has been a round of its own.
+    int holes = justFilled ? rounds - 1 : rounds;
+    justFilled = false;
+    for (int i = 0; i < holes && !code.isEmpty() && !effort.budget().expired(); i++) {
       List<long[]> kept = new ArrayList<>(code);
       List<long[]> removed = dig(kept);
       OrbitGraph graph = list(kept);

@@ -14,6 +14,20 @@ public interface Geometry {
   /** A group related to that of a good code, usually without words, to be searched afresh. */
   Optional<Specimen> vary(Specimen parent, Effort effort);
 
+  /**
+   * A close relative, which keeps what makes the group a member of its family and has the rest
+   * drawn again. Such groups have a pool of their own, so that a family does not dissolve into
+   * others.
+   */
+  default Optional<Specimen> redraw(Specimen parent, Effort effort) {
+    return vary(parent, effort);
+  }
+
+  /** Works on another cell, and gives a code for this one when that has led to a better one. */
+  default Optional<Specimen> scout(Effort effort) {
+    return Optional.empty();
+  }
+
   /** The same code as a union of orbits of a random subgroup, which may be trivial. */
   Optional<Specimen> refine(Specimen parent, Effort effort);
 

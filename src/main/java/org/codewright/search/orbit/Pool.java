@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * again from nothing.
  */
 final class Pool {
-  private static final int CAPACITY = Integer.getInteger("cap", 24);
-  private static final int PER_SIZE = Integer.getInteger("per", 6);
-  private static final int LEAST_PATIENCE = Integer.getInteger("patience", 1500);
+  private static final int CAPACITY = 24;
+  private static final int PER_SIZE = 6;
+  private static final int LEAST_PATIENCE = 1500;
 
   /**
    * A group with the best code that was found for it.
@@ -72,17 +72,15 @@ final class Pool {
   }
 
   /** A random member. Work, and not trials, is shared out by rank, so cheap groups come often. */
-  Member pick(SplittableRandom random) {
+  Member pick(SplittableRandom random, long allowance) {
     double[] sums = new double[members.size()];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] = (i == 0 ? 0 : sums[i - 1]) + 1.0 / (i + 4) / (members.get(i).cost() + 300);
+      double cost = members.get(i).cost() + 300.0;
+      double share = (cost < allowance / 2.0 ? 1 : 0.1) / (i + 4);
+      sums[i] = (i == 0 ? 0 : sums[i - 1]) + share / cost;
     }
     int found = Arrays.binarySearch(sums, random.nextDouble() * sums[sums.length - 1]);
     return members.get(found < 0 ? ~found : found);
-  }
-
-  void remove(Member member) {
-    members.remove(member);
   }
 
   void add(Member newcomer) {

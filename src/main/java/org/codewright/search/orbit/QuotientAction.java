@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class QuotientAction implements Action {
   private static final int MAX_MAPPED_BITS = 30;
   private static final int MAX_SUMS = 1 << 12;
-  private static final int MAX_SCREENS = 24;
 
   private final BinaryGroup group;
   private final Quotient quotient;
@@ -24,8 +23,7 @@ final class QuotientAction implements Action {
   private final int radius;
   private final long[][] generators;
 
-  /** Elements that weed out most points, a block at a time, before any orbit is traced. */
-  private final long[][] screens;
+  private final @Nullable QuotientScreen screen;
 
   private final @Nullable QuotientBall ball;
 
@@ -50,18 +48,12 @@ final class QuotientAction implements Action {
     this.ball = ball;
     bits = quotient.bits();
     generators = group.generators().stream().map(quotient::tabulate).toArray(long[][]::new);
-    int count =
-        Math.min(
-            group.elements().size() - 1,
-            Math.min(MAX_SCREENS, 1 << Math.min(5, Math.max(0, bits - 8))));
-    int[] order = effort.shuffled(group.elements().size() - 1);
-    screens = new long[count][];
-    Arrays.setAll(screens, i -> quotient.tabulate(group.elements().get(1 + order[i])));
+    screen = ball == null ? null : new QuotientScreen(group, quotient, ball, effort);
     long pivots = group.kernel().pivots();
     long[] sums = ball == null ? group.kernel().sums(radius) : new long[0];
     checks = Arrays.stream(sums).map(sum -> quotient.syndrome(sum & ~pivots)).toArray();
     spare = Arrays.stream(sums).mapToInt(sum -> radius - Long.bitCount(sum & pivots)).toArray();
-    effort.charge(2000 + 15L * bits * (generators.length + count) + 30L * sums.length);
+    effort.charge(2000 + 15L * bits * generators.length + 30L * sums.length);
   }
 
   /** Words are close if they differ at no more than so many of the positions before the last. */
@@ -158,7 +150,7 @@ final class QuotientAction implements Action {
 
   @Override
   public boolean forEachFar(long[] kept, Effort effort, LongPredicate visitor) {
-    if (ball == null) {
+    if (ball == null || screen == null) {
       sample(kept, effort, visitor);
       return false;
     }
@@ -178,7 +170,7 @@ final class QuotientAction implements Action {
     for (int i = 0; i < blocks; i++, block = (block + stride) & (blocks - 1)) {
       long far = kept.length == 0 ? all : all & ~covered[block];
       if (far != 0) {
-        for (far = screen(ball, block, far, effort); far != 0; far &= far - 1) {
+        for (far = screen.filter(block, far, effort); far != 0; far &= far - 1) {
           if (!visitor.test(64L * block + Long.numberOfTrailingZeros(far))) {
             return false;
           }
@@ -189,28 +181,6 @@ final class QuotientAction implements Action {
       }
     }
     return true;
-  }
-
-  /** Drops the points that some element takes to a smaller point, or to a close one. */
-  private long screen(QuotientBall near, int block, long points, Effort effort) {
-    long base = 64L * block;
-    long left = points;
-    long tests = 0;
-    for (int s = 0; s < screens.length && left != 0; s++) {
-      long[] table = screens[s];
-      long high = Quotient.highImage(table, base);
-      tests += 4 + Long.bitCount(left);
-      for (long rest = left; rest != 0; rest &= rest - 1) {
-        int place = Long.numberOfTrailingZeros(rest);
-        long point = base + place;
-        long image = high ^ table[place];
-        long smaller = (image - point) >>> 63;
-        long larger = (point - image) >>> 63;
-        left &= ~((smaller | (larger & near.bit(point ^ image))) << place);
-      }
-    }
-    effort.charge(5 * tests / 2);
-    return left;
   }
 
   private void sample(long[] kept, Effort effort, LongPredicate visitor) {

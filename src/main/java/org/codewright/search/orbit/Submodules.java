@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.LongStream;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Polynomial;
 import org.codewright.algebra.Word;
@@ -22,7 +21,7 @@ final class Submodules {
   private static final int MAX_STEP = 12;
   private static final int MAX_FACTORED = 255;
   private static final int FACTOR_TRIES = 5;
-  private static final int WORD_TRIES = 12;
+  private static final int WORD_TRIES = 64;
   private static final Map<Long, List<Long>> FACTORS = new ConcurrentHashMap<>();
 
   private Submodules() {}
@@ -57,7 +56,7 @@ final class Submodules {
     double bestContact = CosetDistance.TOO_NEAR;
     for (int tries = 0; tries < FACTOR_TRIES && best.isEmpty() && distance.isPresent(); tries++) {
       Subspace seeds = seeds(group, kernel, quotient, effort);
-      long words = Math.min((long) WORD_TRIES * choices, 1L << Math.min(30, seeds.dimension()));
+      long words = Math.min(WORD_TRIES + 8L * choices, 2L << Math.min(30, seeds.dimension()));
       for (int found = 0; words > 0 && found < choices; words--) {
         long word = seeds.random(effort.random());
         if (distance.get().contact(word) == CosetDistance.TOO_NEAR) {
@@ -69,7 +68,7 @@ final class Submodules {
         double contact =
             gain > room ? CosetDistance.TOO_NEAR : contact(larger, kernel, distance.get());
         found += contact >= 0 ? 1 : 0;
-        words -= gain > room ? WORD_TRIES / 3 : 0;
+        words -= contact >= 0 ? 0 : gain > room ? WORD_TRIES / 4 : 2;
         if (contact > bestContact) {
           bestContact = contact;
           best = Optional.of(larger);
@@ -97,8 +96,8 @@ final class Submodules {
   /** A random invariant subcode of the kernel: mostly a maximal one, found by growing the dual. */
   static Subspace shrink(BinaryGroup group, Subspace kernel, Effort effort) {
     Subspace dual = kernel.dual(group.n());
-    Subspace quotient = Subspace.span(units(group.n())).map(dual::reduce);
-    Subspace best = Subspace.ZERO.dual(group.n());
+    Subspace quotient = Subspace.all(group.n()).map(dual::reduce);
+    Subspace best = Subspace.all(group.n());
     for (int tries = 0; tries < FACTOR_TRIES && best.dimension() == group.n(); tries++) {
       long word = 0;
       Subspace seeds = seeds(group, dual, quotient, effort);
@@ -109,10 +108,6 @@ final class Submodules {
     }
     effort.charge(250L * group.n());
     return best.dual(group.n());
-  }
-
-  private static long[] units(int n) {
-    return LongStream.range(0, n).map(i -> 1L << i).toArray();
   }
 
   /** A part of the quotient by the kernel whose words span small submodules. */

@@ -3,6 +3,7 @@ package org.codewright.search.orbit;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * A binary linear code of length up to 64, with each word in a long. Its basis is in reduced
@@ -28,6 +29,11 @@ final class Subspace {
   /** The first n positions, for n from 0 to 64. */
   static long positions(int n) {
     return n == 0 ? 0 : -1L >>> -n;
+  }
+
+  /** All the words of length n. */
+  static Subspace all(int n) {
+    return new Subspace(LongStream.range(0, n).map(i -> 1L << i).toArray());
   }
 
   /** The words of even weight that are zero outside the given positions. */
