@@ -119,7 +119,14 @@ final class BinaryVariation {
     if (additive.isPresent()) {
       return additive.get().grow(group, scale, BinaryFamilies.choices(effort), effort);
     }
-    return supply.grow(group, model.dimension() == 0 ? even : blocksOf(model), scale, effort);
+    Subspace ambient = model.dimension() == 0 ? even : blocksOf(model);
+    // A few equal positions are mostly chance, and must not bind all descendants.
+    if (model.dimension() > 0
+        && ambient.dimension() > 0.55 * Long.bitCount(model.support())
+        && !effort.oneIn(3)) {
+      ambient = Subspace.even(model.support());
+    }
+    return supply.grow(group, ambient, scale, effort);
   }
 
   /** The even words that are zero, and equal, at the positions where all the kernel's words are. */
