@@ -47,6 +47,10 @@ final class FolderOutput {
     this(target, cell -> true);
   }
 
+  int rowCount() {
+    return rows.size();
+  }
+
   /** Whether every classification that was begun has its count. */
   boolean isSettled() {
     return incomplete.isEmpty();

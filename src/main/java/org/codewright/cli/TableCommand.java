@@ -93,8 +93,13 @@ final class TableCommand implements Subcommand {
       settings = settings.with(TableFolder.existing(path).read());
     }
     new Tabulation(grid, Focus.parse(focus), settings).run(budget);
-    new FolderOutput(new TableFolder(out), Set.copyOf(grid.cells())::contains)
-        .print(json, terminal);
-    return Exit.ANSWERED;
+    FolderOutput output =
+        new FolderOutput(new TableFolder(out), Set.copyOf(grid.cells())::contains);
+    output.print(json, terminal);
+    int missing = grid.cells().size() - output.rowCount();
+    if (missing > 0) {
+      budget.progress().event("the limit came before " + missing + " cells had any bounds");
+    }
+    return missing > 0 ? Exit.UNSETTLED : Exit.ANSWERED;
   }
 }

@@ -26,6 +26,13 @@ public final class Bundled implements Store {
     return tableFor(cell).proof(cell);
   }
 
+  @Override
+  public Optional<Row> row(Cell cell) {
+    return tableFor(
+            cell instanceof Cell.Size size ? size.parameters() : ((Cell.Distance) cell).at(1))
+        .row(cell);
+  }
+
   private static Table tableFor(Parameters cell) {
     String name;
     if (cell.isLinear()) {

@@ -28,6 +28,15 @@ record DistanceInquiry(Workbench bench, Cell.Distance cell) implements Inquiry {
 
   @Override
   public void prepare(Budget budget) {
+    for (Row row : bench.stated(cell)) {
+      bench.load(
+          List.of(
+              cell.at(row.lower().value().intValue()), cell.at(row.upper().value().intValue() + 1)),
+          budget);
+    }
+    if (Result.of(cell, bench.ledger()).isPresent()) {
+      return;
+    }
     int singleton = cell.n() - cell.k() + 1;
     bench.prepareWholeSpace(cell.at(1), budget);
     int excluded =

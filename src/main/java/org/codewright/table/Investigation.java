@@ -45,9 +45,10 @@ public final class Investigation {
   /** Whether the open questions are ones that a stored table has already worked on. */
   public boolean isTabulated() {
     return inquiry.frontier().stream()
-        .flatMap(question -> Neighbours.equalTo(question.parameters()).stream().limit(2))
         .anyMatch(
-            cell -> settings.stores().stream().anyMatch(store -> store.witness(cell).isPresent()));
+            question ->
+                settings.stores().stream()
+                    .anyMatch(store -> Neighbours.isIn(store, question.parameters())));
   }
 
   /** Searches until the query is settled, nothing is left to try, or the budget ends. */

@@ -42,16 +42,42 @@ record LengthInquiry(Workbench bench, Query.Length query) implements Inquiry {
 
   @Override
   public void prepare(Budget budget) {
+    if (loadStored(budget)) {
+      return;
+    }
     int possible = gallop(query.k(), n -> !excluded(n), budget);
     if (bench.settings().strategy() == Strategy.AUTO) {
       gallop(possible, this::reached, budget);
     }
   }
 
+  /** Checks the two stored rows that bound the length, and says whether there were such. */
+  private boolean loadStored(Budget budget) {
+    BigInteger d = BigInteger.valueOf(query.d());
+    int shortest = query.k();
+    for (int n = query.k(); n <= Math.min(longest(), Grid.MAX_LENGTH); n++) {
+      List<Row> rows = bench.stated(new Cell.Distance(query.q(), n, query.k()));
+      if (rows.stream().anyMatch(row -> row.upper().value().compareTo(d) < 0)) {
+        shortest = n + 1;
+      } else if (rows.stream().anyMatch(row -> row.lower().value().compareTo(d) >= 0)) {
+        if (shortest == query.k()) {
+          return false;
+        }
+        // A stored proof may be for a smaller d, and so leave this cell without one.
+        bench.load(List.of(at(shortest - 1), at(n)), budget);
+        return excluded(shortest - 1) && reached(n);
+      }
+    }
+    return false;
+  }
+
   /** The first length that passes the test. Long cells are dear, so it probes upward from below. */
   private int gallop(int from, IntPredicate test, Budget budget) {
     IntPredicate prepared =
         n -> {
+          if (n > Grid.MAX_LENGTH && budget.expired()) {
+            return true;
+          }
           bench.prepare(List.of(at(n)), budget);
           return test.test(n);
         };

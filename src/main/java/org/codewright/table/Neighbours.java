@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.codewright.algebra.Field;
 import org.codewright.code.Parameters;
 
@@ -58,6 +59,14 @@ final class Neighbours {
       return List.of(Parameters.binary(p.n(), d), Parameters.binary(p.n() + 1, d));
     }
     return p.q() > 2 && !p.isLinear() ? List.of(p.with(p.n() + 1, p.d() + 1)) : List.of();
+  }
+
+  /** Whether the store has worked on the cell, or on one of equal value. */
+  static boolean isIn(Store store, Parameters p) {
+    return p.isLinear()
+        ? store.row(new Cell.Distance(p.q(), p.n(), 1)).isPresent()
+        : Stream.of(p, standardForm(p))
+            .anyMatch(cell -> store.row(new Cell.Size(cell)).isPresent());
   }
 
   /** The linear codes of an unrestricted cell, if its alphabet is a field. */

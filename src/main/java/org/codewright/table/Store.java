@@ -12,4 +12,9 @@ public interface Store {
 
   /** The best stored bound. For linear codes it may be stated for a smaller d, which implies it. */
   Optional<Proof> proof(Parameters cell);
+
+  /** The bounds that a table states, which tell what evidence is worth checking. */
+  default Optional<Row> row(Cell cell) {
+    return Optional.empty();
+  }
 }

@@ -45,6 +45,7 @@ public final class Table implements Store {
     return ImmutableList.copyOf(rows.values());
   }
 
+  @Override
   public Optional<Row> row(Cell cell) {
     return Optional.ofNullable(rows.get(cell));
   }

@@ -24,6 +24,12 @@ import org.codewright.work.Workers;
  * and what follows from one cell for another. One thread drives it.
  */
 public final class Workbench {
+  /** So many cells are what one answer needs, and are prepared however short the budget. */
+  private static final int FEW = 2;
+
+  /** Past this length a construction and its check take a noticeable time. */
+  private static final int QUICK_LENGTH = 64;
+
   private final Settings settings;
   private final Ledger ledger = new Ledger();
   private final Prover prover = new Prover();
@@ -53,6 +59,11 @@ public final class Workbench {
     return new Portfolio(incumbent(question), settings.strategy(), prover, seed);
   }
 
+  /** The rows that the stores have for a cell, not yet checked. */
+  List<Row> stated(Cell cell) {
+    return settings.stores().stream().flatMap(store -> store.row(cell).stream()).toList();
+  }
+
   /** Checks and takes what is stored for the cells, and says whether each has both bounds now. */
   boolean load(Collection<Parameters> wanted, Budget budget) {
     take(settings.stores(), wanted.stream().filter(loaded::add).toList(), budget);
@@ -62,7 +73,7 @@ public final class Workbench {
 
   private void take(List<Store> stores, List<Parameters> wanted, Budget budget) {
     Workers.forEach(
-        wanted.size() > 1 ? budget : Budget.unlimited().withThreads(1),
+        wanted.size() > FEW ? budget : Budget.unlimited().withThreads(1),
         stores.isEmpty() ? 0 : wanted.size(),
         i -> {
           Parameters cell = wanted.get(i);
@@ -75,8 +86,8 @@ public final class Workbench {
   }
 
   /**
-   * Gives each cell a code and a proof, however short the budget, and keeps it up to date from now
-   * on. A stored proof is left as it is until a search proves something.
+   * Gives each cell a code and a proof, and keeps it up to date from now on. A stored proof is left
+   * as it is until a search proves something.
    */
   void prepare(Collection<Parameters> wanted, Budget budget) {
     NavigableSet<Parameters> fresh = new TreeSet<>();
@@ -86,23 +97,33 @@ public final class Workbench {
     load(fresh, budget);
     learn();
     for (Parameters cell : wanted) {
+      if (wanted.size() > FEW && budget.expired()) {
+        return;
+      }
       if (bounded.add(cell) && ledger.proof(cell).isEmpty()) {
         budget.progress().status("bounding " + cell);
         prove(cell, budget);
       }
-    }
-    for (Parameters cell : fresh.descendingSet()) {
-      if (ledger.lower(cell).compareTo(ledger.upper(cell)) < 0) {
-        budget.progress().status("constructing " + cell);
-        construct(cell, budget);
+      for (Parameters equal : Neighbours.equalTo(cell)) {
+        if (fresh.remove(equal) && ledger.lower(equal).compareTo(ledger.upper(equal)) < 0) {
+          budget.progress().status("constructing " + equal);
+          construct(equal, budget);
+        }
       }
     }
     propagation.close(cells, budget);
   }
 
   private void construct(Parameters cell, Budget budget) {
-    if (settings.strategy() == Strategy.AUTO) {
-      ledger.offer(cell, StartingPoints.best(cell, budget));
+    // The committed tables have started from the constructions already.
+    boolean committed =
+        settings.stores().stream()
+            .anyMatch(store -> store instanceof Bundled && Neighbours.isIn(store, cell));
+    if (settings.strategy() == Strategy.AUTO && (cell.n() <= QUICK_LENGTH || !budget.expired())) {
+      if (!committed
+          || Neighbours.equalTo(cell).stream().allMatch(p -> ledger.witness(p).isEmpty())) {
+        ledger.offer(cell, StartingPoints.best(cell, budget));
+      }
       Neighbours.linearIn(cell).flatMap(ledger::witness).ifPresent(w -> ledger.offer(cell, w));
     }
     // A method that works alone starts from the one word that every cell has.
@@ -162,7 +183,9 @@ public final class Workbench {
     wanted.forEach(cell -> Neighbours.linearIn(cell).ifPresent(linear::add));
     prepare(linear, budget);
     if (settings.strategy() != Strategy.AUTO) {
-      linear.forEach(cell -> ledger.offer(cell, StartingPoints.best(cell, budget)));
+      linear.stream()
+          .takeWhile(cell -> !budget.expired())
+          .forEach(cell -> ledger.offer(cell, StartingPoints.best(cell, budget)));
     }
     propagate(budget);
   }

@@ -42,6 +42,21 @@ class SearchCommandTest {
     assertThat(Run.of("verify", run.json().get("code").asText()).status()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--n 24 --d 8, 4096",
+    "--n 23 --d 7, 4096",
+    "--linear --n 48 --k 24, 12",
+    "--linear --k 12 --d 8, 24",
+    "--linear --n 23 --d 5, 14",
+    "--n 24 --d 8 --w 16, 759"
+  })
+  void aCommittedCellNeedsNoSearch(String question, int value) {
+    JsonNode answer = Run.line("search --json " + question).json();
+    assertThat(answer.get("status").asText()).isEqualTo("optimal");
+    assertThat(answer.get("lower").asInt()).isEqualTo(value);
+  }
+
   @Test
   void aQuestionThatTheLimitLeavesOpenExitsWithThree() {
     Run run = Run.line("search --n 16 --d 3 --size 3200 --fresh --work-limit 20k --json");

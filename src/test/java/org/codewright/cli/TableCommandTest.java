@@ -54,6 +54,14 @@ class TableCommandTest {
   }
 
   @Test
+  void aLimitAlsoEndsThePreparationOfAHugeTable() {
+    Run run = Run.line("table --n 3..256 --d 3..20 --fresh --work-limit 2k --json --out", folder);
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.json().get("cells").size()).isBetween(1, 1000);
+    assertThat(Run.of("verify", folder).status()).isZero();
+  }
+
+  @Test
   void theTwoKindsOfTableCannotShareAFolder() throws IOException {
     Run.line("table --d 3 --n 3..5 --fresh --out", folder);
     String before = Files.readString(folder.resolve("table.csv"));
