@@ -64,6 +64,16 @@ final class Csv {
     }
   }
 
+  /** The header and the lines of one alphabet and length, of a file that we wrote ourselves. */
+  static String select(String text, int q, int n) {
+    StringBuilder lines = new StringBuilder(text.substring(0, text.indexOf('\n') + 1));
+    String start = "\n" + q + "," + n + ",";
+    for (int at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+      lines.append(text, at + 1, text.indexOf('\n', at + 1) + 1);
+    }
+    return lines.toString();
+  }
+
   static List<Line> parse(String text) {
     List<Line> lines = new ArrayList<>();
     List<String> header = List.of();

@@ -2,6 +2,7 @@ package org.codewright.table;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,7 +32,10 @@ public record Published(BigInteger lower, Optional<BigInteger> upper, String sou
     }
   }
 
-  private static final Map<Source, Map<Cell, Published>> LOADED = new ConcurrentHashMap<>();
+  private static final Map<Source, String> TEXTS = new ConcurrentHashMap<>();
+
+  /** By source, q and n: one answer needs few of the thousands of values. */
+  private static final Map<List<Object>, Map<Cell, Published>> LOADED = new ConcurrentHashMap<>();
 
   /** The values for the cell, or for one that is known to equal it. */
   public static Optional<Published> of(Cell cell) {
@@ -44,7 +48,12 @@ public record Published(BigInteger lower, Optional<BigInteger> upper, String sou
 
   /** The values, if a published table lists this very cell. */
   public static Optional<Published> listed(Cell cell) {
-    return Optional.ofNullable(LOADED.computeIfAbsent(source(cell), Published::load).get(cell));
+    Source source = source(cell);
+    return Optional.ofNullable(
+        LOADED
+            .computeIfAbsent(
+                List.of(source, cell.q(), cell.n()), unused -> load(source, cell.q(), cell.n()))
+            .get(cell));
   }
 
   private static Source source(Cell cell) {
@@ -58,10 +67,12 @@ public record Published(BigInteger lower, Optional<BigInteger> upper, String sou
     return p.q() > 2 ? Source.Q_ARY : p.d() == 3 ? Source.DISTANCE_3 : Source.BINARY;
   }
 
-  private static Map<Cell, Published> load(Source source) {
+  private static Map<Cell, Published> load(Source source, int q, int n) {
+    String text =
+        TEXTS.computeIfAbsent(
+            source, unused -> Bundled.resource("published/" + source.file + ".csv").orElseThrow());
     Map<Cell, Published> values = new HashMap<>();
-    for (Csv.Line line :
-        Csv.parse(Bundled.resource("published/" + source.file + ".csv").orElseThrow())) {
+    for (Csv.Line line : Csv.parse(Csv.select(text, q, n))) {
       Optional<BigInteger> upper =
           line.text("upper").isEmpty() ? Optional.empty() : Optional.of(line.bigInteger("upper"));
       values.put(

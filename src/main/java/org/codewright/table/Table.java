@@ -28,16 +28,30 @@ public final class Table implements Store {
 
   /** The table whose files the function reads, by their paths within the folder. */
   Table(String name, Function<String, Optional<String>> files) {
+    this(
+        name,
+        files,
+        files.apply(TableCsv.NAME).orElse(""),
+        CodeFile.archive(file -> files.apply(CODES + file)),
+        ProofFile.archive(file -> files.apply(CERTIFICATES + file)));
+  }
+
+  /** Some rows of a table, as the text of a table.csv, with archives that other rows may share. */
+  Table(
+      String name,
+      Function<String, Optional<String>> files,
+      String text,
+      Archive<Witness> codes,
+      Archive<Proof> proofs) {
     this.name = name;
     this.files = files;
-    String text = files.apply(TableCsv.NAME).orElse("");
+    this.codes = codes;
+    this.proofs = proofs;
     try {
       rows = TableCsv.parse(text);
     } catch (InputException e) {
       throw new InputException("%s/%s: %s", name, TableCsv.NAME, e.getMessage());
     }
-    codes = CodeFile.archive(file -> files.apply(CODES + file));
-    proofs = ProofFile.archive(file -> files.apply(CERTIFICATES + file));
   }
 
   /** The rows, by q, n, and then d and w or k. */

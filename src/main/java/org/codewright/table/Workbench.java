@@ -102,7 +102,10 @@ public final class Workbench {
       }
       if (bounded.add(cell) && ledger.proof(cell).isEmpty()) {
         budget.progress().status("bounding " + cell);
-        prove(cell, budget);
+        // A bound on a cell of equal value only needs carrying over.
+        prove(
+            cell,
+            ledger.proof(Neighbours.standardForm(cell)).isPresent() ? budget.withWork(0) : budget);
       }
       for (Parameters equal : Neighbours.equalTo(cell)) {
         if (fresh.remove(equal) && ledger.lower(equal).compareTo(ledger.upper(equal)) < 0) {
