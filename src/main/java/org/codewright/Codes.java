@@ -23,9 +23,9 @@ import org.codewright.format.Form;
 import org.codewright.format.Hints;
 import org.codewright.format.Meaning;
 import org.codewright.format.Reading;
+import org.codewright.support.Labels;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Labels;
 
 /** Builds, reads and writes codes. A length below a family's full one gives the shortened code. */
 public final class Codes {

@@ -6,12 +6,12 @@ import java.util.List;
 import org.codewright.code.Code;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
+import org.codewright.support.Workers;
 import org.codewright.table.TableAudit;
 import org.codewright.table.TableFolder;
 import org.codewright.verify.Refutation;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /** What the checker made of some evidence. */
 public final class Verification {

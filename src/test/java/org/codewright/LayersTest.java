@@ -16,6 +16,7 @@ class LayersTest {
   private static final List<String> LAYERS =
       List.of(
           "work",
+          "support",
           "algebra",
           "clique",
           "code",

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /** An immutable matrix over a field of at most 256 elements. It may have no rows. */
 public record Matrix(Field field, int columns, ImmutableList<Word> rows) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
 
 /**
  * The algorithm of Brouwer and Zimmermann for the minimum distance of a linear code.

@@ -10,8 +10,8 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.codewright.algebra.Word;
 import org.codewright.code.Cosets;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * Measures the distance from given words to every codeword. The coset leaders and part of the

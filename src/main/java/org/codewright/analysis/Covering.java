@@ -14,8 +14,8 @@ import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.ProductUnion;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
 
 /**
  * How far the words of the space lie from a code. It is found by a search of all syndromes, and

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Rational;
@@ -19,8 +18,9 @@ import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.ProductUnion;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
 
 /**
  * Exact weight and distance distributions, indexed from 0 to n. A linear code is listed, or its

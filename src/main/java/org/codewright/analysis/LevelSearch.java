@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.codewright.algebra.Word;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * Looks through the levels of a window for light words, with a table of saved sums.

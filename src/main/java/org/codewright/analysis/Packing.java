@@ -3,7 +3,7 @@ package org.codewright.analysis;
 import java.util.List;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Word;
-import org.codewright.work.Memory;
+import org.codewright.support.Memory;
 
 /**
  * Words laid side by side in arrays of longs, bit-sliced: each block of 64 positions takes one long

@@ -2,8 +2,8 @@ package org.codewright.analysis;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Code;
+import org.codewright.support.Combinatorics;
 
 /**
  * The spheres around the words of a code, at the greatest radius that is known to keep them apart.

@@ -4,9 +4,9 @@ import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import org.codewright.support.Memory;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
-import org.codewright.work.Workers;
 
 /**
  * A breadth-first search of all syndromes, which are numbers that add digit by digit, held in bit

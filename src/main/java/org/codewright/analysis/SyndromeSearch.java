@@ -11,9 +11,9 @@ import org.codewright.algebra.Word;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
+import org.codewright.support.Memory;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
-import org.codewright.work.Workers;
 
 /**
  * Finds the codewords at a small distance w from given words, by meeting in the middle. A hash

@@ -4,7 +4,7 @@ import java.util.Random;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
-import org.codewright.work.Memory;
+import org.codewright.support.Memory;
 
 /**
  * Syndromes packed in one long, as digits modulo p with a spare bit above each if p is odd. If H

@@ -2,11 +2,11 @@ package org.codewright.bound;
 
 import java.math.BigInteger;
 import java.util.stream.Collectors;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
+import org.codewright.support.Combinatorics;
 
 /** Says in a sentence why a bound holds. */
 public final class Explanation {

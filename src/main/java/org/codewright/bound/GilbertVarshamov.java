@@ -2,9 +2,9 @@ package org.codewright.bound;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.codewright.algebra.Combinatorics.floorLog;
-import static org.codewright.algebra.Combinatorics.power;
-import static org.codewright.algebra.Combinatorics.sphereVolume;
+import static org.codewright.support.Combinatorics.floorLog;
+import static org.codewright.support.Combinatorics.power;
+import static org.codewright.support.Combinatorics.sphereVolume;
 
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;

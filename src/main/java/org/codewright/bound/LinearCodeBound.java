@@ -1,7 +1,7 @@
 package org.codewright.bound;
 
-import static org.codewright.algebra.Combinatorics.floorLog;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.floorLog;
+import static org.codewright.support.Combinatorics.power;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.code.Parameters;
 import org.codewright.code.Parameters.Linearity;
@@ -21,6 +20,8 @@ import org.codewright.format.TextInput;
 import org.codewright.search.Strategy;
 import org.codewright.search.exhaustive.Division;
 import org.codewright.search.exhaustive.Goal;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Durations;
 import org.codewright.table.Checkpoint;
 import org.codewright.table.Focus;
 import org.codewright.table.Grid;
@@ -28,7 +29,6 @@ import org.codewright.table.Range;
 import org.codewright.table.Settings;
 import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
-import org.codewright.work.Durations;
 import org.codewright.work.InputException;
 
 /** The work that a search file describes. docs/campaigns.md lists its keys. */

@@ -1,9 +1,9 @@
 package org.codewright.campaign;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
 import org.codewright.work.Progress;
-import org.codewright.work.Workers;
 
 /** Runs numbered units, one to a thread. */
 interface Units {

@@ -1,6 +1,6 @@
 package org.codewright.cli;
 
-import static org.codewright.algebra.Combinatorics.floorLog;
+import static org.codewright.support.Combinatorics.floorLog;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigInteger;

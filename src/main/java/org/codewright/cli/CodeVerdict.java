@@ -10,8 +10,8 @@ import org.codewright.bound.Explanation;
 import org.codewright.code.Code;
 import org.codewright.format.Json;
 import org.codewright.table.CodeAudit;
+import org.codewright.table.HammingBound;
 import org.codewright.table.Provenance;
-import org.codewright.table.SpherePacking;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -106,7 +106,7 @@ final class CodeVerdict {
 
   private static String cover(CodeAudit audit) {
     int q = audit.code().q();
-    SpherePacking packing = audit.packing();
+    HammingBound packing = audit.packing();
     return Explanation.size(q, audit.code().size())
         + " spheres of radius "
         + audit.radius()

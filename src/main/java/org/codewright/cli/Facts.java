@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.analysis.Distance;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.format.Json;
+import org.codewright.support.Combinatorics;
 
 /** What is said of a code: labelled lines for people, and the same as fields for scripts. */
 final class Facts {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Rational;
 import org.codewright.algebra.Word;
@@ -22,6 +21,7 @@ import org.codewright.analysis.SpherePacking;
 import org.codewright.analysis.SymmetricChannel;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Combinatorics;
 
 /** Puts the results of an analysis into words and fields, one topic at a time. */
 final class Findings {

@@ -1,8 +1,8 @@
 package org.codewright.cli;
 
 import java.time.Duration;
+import org.codewright.support.Durations;
 import org.codewright.work.Budget;
-import org.codewright.work.Durations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

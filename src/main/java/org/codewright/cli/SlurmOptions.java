@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.codewright.campaign.Slurm;
-import org.codewright.work.Durations;
+import org.codewright.support.Durations;
 import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

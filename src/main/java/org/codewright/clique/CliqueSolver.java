@@ -3,8 +3,8 @@ package org.codewright.clique;
 import com.google.common.collect.Iterators;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * Finds a clique of maximum weight, by branch and bound on all the budget's threads.

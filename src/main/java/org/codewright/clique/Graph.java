@@ -6,8 +6,8 @@ import static com.google.common.base.Preconditions.checkState;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * An immutable graph without loops on the vertices 0 to size - 1, each with a positive weight. The

@@ -3,8 +3,8 @@ package org.codewright.code;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.InputException;
 
 /**

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.codewright.algebra.Word;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * Any code as cosets of a linear kernel, so that one algorithm serves them all. A linear code is

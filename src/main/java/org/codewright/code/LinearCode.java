@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Echelon;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -8,13 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Echelon;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.codewright.code;
 
 import java.math.BigInteger;
 import java.util.OptionalInt;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.InputException;
 
 /** The words of length n over q symbols; with a weight, only the binary words of that weight. */

@@ -2,8 +2,8 @@ package org.codewright.code;
 
 import java.math.BigInteger;
 import java.util.function.Consumer;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
+import org.codewright.support.Combinatorics;
 
 /** All q^n words. It reaches A(n,1) over alphabets that are no field, where it is not linear. */
 public record WholeSpace(int q, int n) implements Code {

@@ -9,11 +9,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.analysis.MinimumDistance;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Operation;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /** The members of the families that lie near a cell over a field, with distance 3 or more. */

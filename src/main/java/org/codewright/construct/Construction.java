@@ -5,8 +5,8 @@ import com.google.common.collect.ImmutableList;
 import org.codewright.code.Code;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * A member of a named family.

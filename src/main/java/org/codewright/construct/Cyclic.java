@@ -6,8 +6,8 @@ import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
 import org.codewright.analysis.PolynomialCode;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * Cyclic codes, and shortened ones such as CRCs. Words have their highest power first, the message

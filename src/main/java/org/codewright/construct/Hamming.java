@@ -10,8 +10,8 @@ import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * Hamming codes at any length, and their duals. The columns of H are points of a projective space,

@@ -3,8 +3,8 @@ package org.codewright.construct;
 import java.util.BitSet;
 import org.codewright.algebra.Field;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * Hsiao's codes, which correct one error and detect two. The columns of H are the lightest of odd

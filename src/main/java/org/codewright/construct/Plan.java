@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.evidence.Operation;
 import org.codewright.evidence.Witness;
+import org.codewright.support.Combinatorics;
 
 /**
  * A code that is not built until it is chosen.

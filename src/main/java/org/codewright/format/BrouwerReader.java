@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.codewright.code.Isometry;
-import org.codewright.work.Memory;
+import org.codewright.support.Memory;
 
 /**
  * Reads the code files of Brouwer's tables: directives that start with $, then words in binary or

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

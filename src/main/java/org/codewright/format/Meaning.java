@@ -1,7 +1,7 @@
 package org.codewright.format;
 
 import java.util.Locale;
-import org.codewright.work.Labels;
+import org.codewright.support.Labels;
 
 /** What the rows of a file stand for. */
 public enum Meaning {

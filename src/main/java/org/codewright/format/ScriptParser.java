@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.codewright.format.Value.Atom;
 import org.codewright.format.Value.Items;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * Recursive descent over the expressions that GAP, Magma, Python, MATLAB, Julia and JSON share:

@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Word;
 import org.codewright.code.Space;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * A rectangle of symbols as a file spells them. The alphabet may be known only later, so each entry

@@ -13,8 +13,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * A text file as people save it, decoded: UTF-8, UTF-16 or UTF-32, with or without a byte-order

@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 import org.codewright.table.Cell;
+import org.codewright.table.HammingBound;
 import org.codewright.table.Published;
 import org.codewright.table.Row;
-import org.codewright.table.SpherePacking;
 
 /** The grids of a table as markup, which needs no script. Class names are short: there are many. */
 final class GridHtml {
@@ -125,7 +125,7 @@ final class GridHtml {
 
   private static String more(Row row) {
     Parameters p = ((Cell.Size) row.cell()).parameters();
-    Optional<SpherePacking> packing = SpherePacking.of(p);
+    Optional<HammingBound> packing = HammingBound.of(p);
     return "<td>"
         + Published.of(row.cell()).map(known -> range(p.q(), known)).orElse("")
         + "</td><td>"

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import org.codewright.algebra.Combinatorics;
+import org.codewright.support.Combinatorics;
 import org.codewright.table.Published;
 import org.codewright.table.Row;
 

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
 import org.codewright.table.Cell;
+import org.codewright.table.HammingBound;
 import org.codewright.table.Published;
 import org.codewright.table.Row;
-import org.codewright.table.SpherePacking;
 
 /** The rows of a table as columns of text. Columns that would be empty are left out. */
 public final class TableText {
@@ -103,8 +103,8 @@ public final class TableText {
         + (Published.of(row.cell()).filter(p -> p.isBeatenBy(row)).isPresent() ? "*" : "");
   }
 
-  private static Optional<SpherePacking> packing(Row row) {
-    return SpherePacking.of(((Cell.Size) row.cell()).parameters());
+  private static Optional<HammingBound> packing(Row row) {
+    return HammingBound.of(((Cell.Size) row.cell()).parameters());
   }
 
   static String linear(Row row) {

@@ -7,8 +7,8 @@ import org.codewright.search.cpsat.CpSatMethod;
 import org.codewright.search.exhaustive.ExhaustiveMethod;
 import org.codewright.search.linear.LinearMethod;
 import org.codewright.search.orbit.OrbitMethod;
+import org.codewright.support.Labels;
 import org.codewright.work.InputException;
-import org.codewright.work.Labels;
 
 /** Which methods may find codes. */
 public enum Strategy {

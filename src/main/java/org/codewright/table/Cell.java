@@ -2,8 +2,8 @@ package org.codewright.table;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.InputException;
 
 /** A quantity that a table bounds. One table holds cells of one kind. */

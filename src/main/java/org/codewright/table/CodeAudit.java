@@ -11,10 +11,10 @@ import org.codewright.code.Parameters;
 import org.codewright.evidence.Witness;
 import org.codewright.format.AtomicFiles;
 import org.codewright.format.CodeFile;
+import org.codewright.support.Workers;
 import org.codewright.verify.Refutation;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * The parameters of a code that claims none: found by the fast kernels, and then confirmed by the
@@ -60,8 +60,8 @@ public record CodeAudit(Witness witness, Optional<Distance> distance, boolean co
     return distance.map(found -> (found.lower() - 1) / 2).orElse(code().n());
   }
 
-  public SpherePacking packing() {
-    return SpherePacking.of(Parameters.of(code().q(), code().n(), 2 * radius() + 1)).orElseThrow();
+  public HammingBound packing() {
+    return HammingBound.of(Parameters.of(code().q(), code().n(), 2 * radius() + 1)).orElseThrow();
   }
 
   public boolean isPerfect() {

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Question;
-import org.codewright.work.Labels;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Labels;
 
 /** What the time for a table is spent on. */
 public enum Focus {

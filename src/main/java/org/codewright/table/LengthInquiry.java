@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Question;
 import org.codewright.search.Strategy;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /** Seeks the shortest linear code with a given dimension and distance. */

@@ -22,6 +22,6 @@ public record Row(Cell cell, Lower lower, Upper upper, Optional<Linear> linear) 
   /** Whether the code's spheres fill the space. */
   public boolean perfect() {
     return cell instanceof Cell.Size size
-        && SpherePacking.of(size.parameters()).filter(p -> p.isFilledBy(lower.value())).isPresent();
+        && HammingBound.of(size.parameters()).filter(p -> p.isFilledBy(lower.value())).isPresent();
   }
 }

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Question;
+import org.codewright.support.Combinatorics;
 import org.codewright.table.Answer.Status;
 import org.codewright.work.Budget;
 

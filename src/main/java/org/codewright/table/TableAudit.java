@@ -15,12 +15,12 @@ import org.codewright.evidence.Kind;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Witness;
 import org.codewright.format.Archive;
+import org.codewright.support.Workers;
 import org.codewright.verify.ProofChecker;
 import org.codewright.verify.Refutation;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Workers;
 
 /** Holds each row of table.csv against its evidence, from the folder's files alone. */
 public final class TableAudit {

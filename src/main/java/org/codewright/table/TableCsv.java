@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.codewright.evidence.Kind;
+import org.codewright.support.Labels;
 import org.codewright.work.InputException;
-import org.codewright.work.Labels;
 
 /** The columns of table.csv. docs/files.md explains them. */
 final class TableCsv {
@@ -96,9 +96,9 @@ final class TableCsv {
     fields.put("rests_on", Optional.of(row.upper().restsOn()));
     fields.put("certificate", Optional.of(row.upper().certificate()));
     if (row.cell() instanceof Cell.Size size) {
-      Optional<SpherePacking> packing = SpherePacking.of(size.parameters());
-      fields.put("hamming_bound", packing.map(SpherePacking::bound));
-      fields.put("hamming_k", packing.map(SpherePacking::dimension));
+      Optional<HammingBound> packing = HammingBound.of(size.parameters());
+      fields.put("hamming_bound", packing.map(HammingBound::bound));
+      fields.put("hamming_k", packing.map(HammingBound::dimension));
       fields.put("perfect", packing.map(unused -> row.perfect()));
       fields.put("linear_k", row.linear().map(Row.Linear::k));
       fields.put("linear_code", row.linear().map(Row.Linear::code));

@@ -16,8 +16,8 @@ import org.codewright.search.Ledger;
 import org.codewright.search.Portfolio;
 import org.codewright.search.Question;
 import org.codewright.search.Strategy;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * All that is known of some cells without searching: stored evidence, constructions, quick bounds,

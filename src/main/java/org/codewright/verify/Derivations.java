@@ -1,7 +1,7 @@
 package org.codewright.verify;
 
-import static org.codewright.algebra.Combinatorics.binomial;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.binomial;
+import static org.codewright.support.Combinatorics.power;
 
 import java.math.BigInteger;
 import org.codewright.code.Parameters;

@@ -1,15 +1,15 @@
 package org.codewright.verify;
 
 import static java.math.BigInteger.ONE;
-import static org.codewright.algebra.Combinatorics.power;
-import static org.codewright.algebra.Combinatorics.sphereVolume;
+import static org.codewright.support.Combinatorics.power;
+import static org.codewright.support.Combinatorics.sphereVolume;
 
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 
 /**
  * The classical closed forms, for d ≤ n. All but Griesmer's bound every code in the Hamming space,

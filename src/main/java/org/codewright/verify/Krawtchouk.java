@@ -4,8 +4,8 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import java.math.BigInteger;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Space;
+import org.codewright.support.Combinatorics;
 
 /** All Krawtchouk values of one Hamming space. Recent tables are kept, as many cells share each. */
 final class Krawtchouk {

@@ -1,8 +1,8 @@
 package org.codewright.verify;
 
 import static java.math.BigInteger.ONE;
-import static org.codewright.algebra.Combinatorics.floorLog;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.floorLog;
+import static org.codewright.support.Combinatorics.power;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -7,10 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
 import org.codewright.evidence.Proof;
+import org.codewright.support.Combinatorics;
 
 /**
  * Checks proofs of upper bounds in exact arithmetic. An instance remembers what it has accepted, so

@@ -2,7 +2,7 @@ package org.codewright.verify;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.codewright.algebra.Combinatorics.binomial;
+import static org.codewright.support.Combinatorics.binomial;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;

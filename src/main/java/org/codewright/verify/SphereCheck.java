@@ -5,7 +5,7 @@ import java.util.function.LongPredicate;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
-import org.codewright.work.Memory;
+import org.codewright.support.Memory;
 
 /**
  * Checks a union of cosets of a linear kernel by its syndromes, which suits a small distance.

@@ -2,8 +2,8 @@ package org.codewright.verify;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.codewright.algebra.Combinatorics.binomial;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.binomial;
+import static org.codewright.support.Combinatorics.power;
 
 import java.math.BigInteger;
 import java.util.List;

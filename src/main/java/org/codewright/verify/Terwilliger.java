@@ -2,7 +2,7 @@ package org.codewright.verify;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.power;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package org.codewright.verify;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.codewright.algebra.Combinatorics.binomial;
+import static org.codewright.support.Combinatorics.binomial;
 
 import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;

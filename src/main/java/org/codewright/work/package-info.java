@@ -1,5 +1,5 @@
 /**
- * What all long work shares: its budget, its progress, its threads, and the refusal of bad input.
+ * What all long work shares: its budget, its progress, and the refusal of bad input.
  */
 @NullMarked
 package org.codewright.work;

@@ -1,7 +1,7 @@
 package org.codewright.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.power;
 import static org.codewright.code.Parameters.binary;
 import static org.codewright.code.Parameters.constantWeight;
 import static org.codewright.code.Parameters.linear;

@@ -3,7 +3,7 @@ package org.codewright.verify;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.codewright.algebra.Combinatorics.floorLog;
+import static org.codewright.support.Combinatorics.floorLog;
 
 import com.google.common.collect.Sets;
 import java.math.BigInteger;

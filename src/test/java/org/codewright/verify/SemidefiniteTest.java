@@ -1,8 +1,8 @@
 package org.codewright.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.codewright.algebra.Combinatorics.binomial;
-import static org.codewright.algebra.Combinatorics.power;
+import static org.codewright.support.Combinatorics.binomial;
+import static org.codewright.support.Combinatorics.power;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.BigIntegerMath;

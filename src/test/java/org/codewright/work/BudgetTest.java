@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import org.codewright.support.Durations;
+import org.codewright.support.Workers;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {

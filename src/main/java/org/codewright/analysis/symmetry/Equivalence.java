@@ -12,10 +12,10 @@ import org.codewright.algebra.Word;
 import org.codewright.code.Code;
 import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Labels;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Labels;
-import org.codewright.work.Memory;
 
 /**
  * The notions of equivalence, each a group of isometries that contains those before it. A method

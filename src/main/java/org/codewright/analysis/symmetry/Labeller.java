@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

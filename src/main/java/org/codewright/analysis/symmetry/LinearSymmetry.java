@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * The symmetry of a linear code under permutations or monomial maps, from the {@link SpanningWords}

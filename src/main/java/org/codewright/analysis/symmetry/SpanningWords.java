@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
 
 /**
  * Picks a small set of codewords that spans a linear code, and that every monomial map respects:

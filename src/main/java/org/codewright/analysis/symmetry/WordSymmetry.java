@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.codewright.algebra.Word;
 import org.codewright.code.Code;
 import org.codewright.code.Isometry;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * The symmetry of a list of words. The points are the pairs (position, symbol), numbered as in

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 
 /**
  * The anticodes of a Hamming space: any symbols at f free positions, and a sphere of radius r on

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 
 /**
  * The anticodes of a constant-weight space. Two words are too close just when they differ in at

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.code.LinearCode;
@@ -16,6 +15,7 @@ import org.codewright.evidence.Rule;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /**

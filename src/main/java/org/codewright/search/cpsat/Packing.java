@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.codewright.algebra.Word;
 import org.codewright.code.Parameters;
-import org.codewright.work.Memory;
+import org.codewright.support.Memory;
 
 /**
  * A code as a set packing. An anticode is a set of words that are pairwise too close, so a code

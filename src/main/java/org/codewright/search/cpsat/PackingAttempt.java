@@ -15,8 +15,8 @@ import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
 import org.codewright.search.orbit.RandomGroups;
 import org.codewright.search.orbit.Specimen;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * Alternates between the model of all codes, which alone can prove a bound, and the far smaller

@@ -9,10 +9,10 @@ import com.google.ortools.sat.Literal;
 import com.google.ortools.sat.TableConstraint;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 
 /**
  * For a small distance: the entries of A in G = (I | A). Each combination of i rows of A, for i

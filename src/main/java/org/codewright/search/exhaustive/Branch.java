@@ -9,7 +9,7 @@ import java.util.List;
 import org.codewright.algebra.Rational;
 import org.codewright.analysis.symmetry.Orbits;
 import org.codewright.code.Isometry;
-import org.codewright.work.Memory;
+import org.codewright.support.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Rational;
 import org.codewright.analysis.symmetry.Equivalence;
@@ -18,8 +17,9 @@ import org.codewright.analysis.symmetry.Symmetry;
 import org.codewright.code.Code;
 import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

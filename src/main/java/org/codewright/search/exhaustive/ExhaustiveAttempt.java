@@ -2,13 +2,13 @@ package org.codewright.search.exhaustive;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Code;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 import org.jspecify.annotations.Nullable;
 

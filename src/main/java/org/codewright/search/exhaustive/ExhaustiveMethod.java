@@ -1,11 +1,11 @@
 package org.codewright.search.exhaustive;
 
 import java.util.Optional;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Method;
+import org.codewright.support.Combinatorics;
 
 /**
  * The method exhaustive: {@link Lengthening} for codes in general, and {@link ColumnSearch} for

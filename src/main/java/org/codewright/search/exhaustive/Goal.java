@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.analysis.symmetry.Equivalence;
 import org.codewright.code.Code;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Memory;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * The codes with the parameters and exactly so many words.

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
@@ -13,6 +12,7 @@ import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /** A first code for the complete search to beat: always the least word or column that fits. */

@@ -11,12 +11,12 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Rational;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Claim;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Rule;
+import org.codewright.support.Combinatorics;
 import org.codewright.verify.Refutation;
 import org.codewright.work.Budget;
 

@@ -16,10 +16,10 @@ import org.codewright.code.Parameters;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Ledger;
+import org.codewright.support.Workers;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Workers;
 
 /**
  * Among the [n,k,d] codes, looks for one with few words of weight d, which decide the error rate on

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Method;
+import org.codewright.support.Combinatorics;
 
 /** Looks for a linear code of greater dimension in one cell. It proves nothing. */
 public final class LinearMethod implements Method {

@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
 import org.codewright.search.Ledger;
+import org.codewright.support.Combinatorics;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 
 /**
  * Runs all searches for linear codes over one field on a common stock, and keeps a ledger up to

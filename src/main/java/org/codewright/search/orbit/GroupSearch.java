@@ -12,9 +12,9 @@ import org.codewright.code.Isometry;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Incumbent;
+import org.codewright.support.Workers;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
-import org.codewright.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

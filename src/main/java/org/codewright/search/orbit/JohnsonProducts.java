@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.code.Cosets;
 import org.codewright.code.OrbitCode;
@@ -21,6 +20,7 @@ import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Ledger;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /**

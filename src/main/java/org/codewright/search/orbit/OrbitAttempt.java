@@ -11,9 +11,9 @@ import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
+import org.codewright.support.Memory;
+import org.codewright.support.Workers;
 import org.codewright.work.Budget;
-import org.codewright.work.Memory;
-import org.codewright.work.Workers;
 
 /** Runs an {@link Evolution} on all threads, and hands its finds to the incumbent. */
 final class OrbitAttempt implements Attempt {

@@ -1,10 +1,10 @@
 package org.codewright.search.orbit;
 
 import java.util.SplittableRandom;
-import org.codewright.algebra.Combinatorics;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
+import org.codewright.support.Combinatorics;
 
 /**
  * The words of a q-ary or constant-weight space, each in one long, and the distance that a code

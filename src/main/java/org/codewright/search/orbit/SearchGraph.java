@@ -10,9 +10,9 @@ import org.codewright.algebra.Word;
 import org.codewright.clique.Graph;
 import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
+import org.codewright.support.Memory;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
-import org.codewright.work.Memory;
 
 /**
  * The graph whose cliques are the codes that a group keeps, for use in other solvers. A vertex is
