@@ -19,7 +19,7 @@ import org.codewright.table.Row;
 
 /** The rows of a table as columns of text. Columns that would be empty are left out. */
 public final class TableText {
-  private static final int MAX_WIDTH = 44;
+  private static final int MAX_WIDTH = 48;
 
   private TableText() {}
 

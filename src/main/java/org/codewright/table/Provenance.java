@@ -32,11 +32,26 @@ public final class Provenance {
               + derived.operation()
               + " "
               + list(
-                  derived.parents().stream().map(parent -> shape(parent.code())).toList(), "codes");
+                  derived.parents().stream().map(parent -> shape(parent.code())).toList(), "codes")
+              + root(derived);
     } else {
       text = "supplied: " + ((Origin.Supplied) origin).name();
     }
     return CharMatcher.javaIsoControl().replaceFrom(text, ' ');
+  }
+
+  /** Where a chain of single steps starts, which says more than its last step. */
+  private static String root(Origin.Derived derived) {
+    Origin origin = derived;
+    while (origin instanceof Origin.Derived step && step.parents().size() == 1) {
+      origin = step.parents().get(0).origin();
+    }
+    if (origin instanceof Origin.Searched searched) {
+      return ", by " + searched.method() + " search";
+    }
+    return origin instanceof Origin.Constructed constructed
+        ? ", from " + String.join(" ", constructed.arguments())
+        : "";
   }
 
   public static String of(Proof proof) {

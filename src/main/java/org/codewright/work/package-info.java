@@ -1,6 +1,4 @@
-/**
- * What all long work shares: its budget, its progress, and the refusal of bad input.
- */
+/** What all long work shares: its budget, its progress, and the refusal of bad input. */
 @NullMarked
 package org.codewright.work;
 

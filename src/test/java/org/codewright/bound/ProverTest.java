@@ -1,10 +1,10 @@
 package org.codewright.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.codewright.support.Combinatorics.power;
 import static org.codewright.code.Parameters.binary;
 import static org.codewright.code.Parameters.constantWeight;
 import static org.codewright.code.Parameters.linear;
+import static org.codewright.support.Combinatorics.power;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.math.IntMath;
