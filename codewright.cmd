@@ -11,5 +11,5 @@ if exist "%JAR%" goto run
 call mvn -B -q -Dquick -f "%~dp0pom.xml" package 1>&2
 if errorlevel 1 exit /b 2
 :run
-"%JAVA%" -Xss16m -XX:+UseParallelGC -Xlog:disable %JAVA_OPTS% %CODEWRIGHT_OPTS% -jar "%JAR%" %*
+"%JAVA%" -Xss16m -XX:+UseParallelGC -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %CODEWRIGHT_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

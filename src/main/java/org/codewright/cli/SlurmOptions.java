@@ -85,6 +85,7 @@ final class SlurmOptions {
         "-XX:+UseParallelGC",
         "-Xss16m",
         "--enable-native-access=ALL-UNNAMED",
+        "-Dsun.misc.unsafe.memory.access=allow",
         "-cp",
         classPath,
         Main.class.getName());
