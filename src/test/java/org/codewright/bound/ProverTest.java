@@ -5,11 +5,9 @@ import static org.codewright.code.Parameters.binary;
 import static org.codewright.code.Parameters.constantWeight;
 import static org.codewright.code.Parameters.linear;
 import static org.codewright.support.Combinatorics.power;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -140,7 +138,6 @@ class ProverTest {
   @Test
   void noQuickBoundFallsBelowACodeInTheTables() {
     Path tables = Path.of("tables");
-    assumeTrue(Files.isDirectory(tables));
     for (TableFolder folder : TableFolder.within(tables)) {
       assertThat(folder.read().rows()).isNotEmpty();
       for (Row row : folder.read().rows()) {
