@@ -247,6 +247,11 @@ final class AdditiveGeometry implements Geometry {
   }
 
   @Override
+  public Optional<Specimen> repair(Optional<Specimen> champion, Effort effort) {
+    return words.repair(champion, effort);
+  }
+
+  @Override
   public Optional<Action> act(Specimen start, Effort effort) {
     int rank = start.group().kernel().size();
     if (rank == 0) {

@@ -3,7 +3,6 @@ package org.codewright.search.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.codewright.search.Ledger;
 
 /**
@@ -17,30 +16,28 @@ final class BinaryGeometry implements Geometry {
   private final int d;
   private final BinaryVariation variation;
   private final List<Family> families;
-  private final Function<Effort, Optional<Specimen>> scout;
+  private final Optional<BinaryNeighbours> neighbours;
+  private final Optional<BinaryRepairs> repairs;
 
-  private BinaryGeometry(
-      int n, int d, List<Family> borrowing, Function<Effort, Optional<Specimen>> scout) {
-    this.scout = scout;
+  private BinaryGeometry(int n, int d, Optional<BinarySources> sources) {
     this.n = n;
     this.d = d;
     variation = new BinaryVariation(n, d);
     families = new ArrayList<>(new BinaryFamilies(n, d).all());
-    families.addAll(borrowing);
+    neighbours = sources.map(codes -> new BinaryNeighbours(n, d, codes));
+    repairs = sources.map(codes -> new BinaryRepairs(n, d, codes));
+    neighbours.ifPresent(near -> families.addAll(near.families()));
+    sources.ifPresent(codes -> families.addAll(new BinaryProducts(n, d, codes).families()));
   }
 
   /** With all families, also those that build on the codes of other cells. */
   static BinaryGeometry of(int n, int d, Ledger ledger) {
-    BinarySources sources = new BinarySources(ledger);
-    BinaryNeighbours neighbours = new BinaryNeighbours(n, d, sources);
-    List<Family> borrowing = new ArrayList<>(neighbours.families());
-    borrowing.addAll(new BinaryProducts(n, d, sources).families());
-    return new BinaryGeometry(n, d, borrowing, neighbours::scout);
+    return new BinaryGeometry(n, d, Optional.of(new BinarySources(ledger)));
   }
 
   /** With the families that need no other cell. */
   static BinaryGeometry alone(int n, int d) {
-    return new BinaryGeometry(n, d, List.of(), effort -> Optional.empty());
+    return new BinaryGeometry(n, d, Optional.empty());
   }
 
   @Override
@@ -73,7 +70,12 @@ final class BinaryGeometry implements Geometry {
 
   @Override
   public Optional<Specimen> scout(Effort effort) {
-    return scout.apply(effort);
+    return neighbours.flatMap(near -> near.scout(effort));
+  }
+
+  @Override
+  public Optional<Specimen> repair(Optional<Specimen> champion, Effort effort) {
+    return repairs.flatMap(picker -> picker.repair(champion, effort));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.codewright.search.orbit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.codewright.work.Budget;
 
@@ -10,7 +11,8 @@ import org.codewright.work.Budget;
  *
  * <p>Each trial draws a new group from a family, varies one from the {@link Population}, or refines
  * a good code under a subgroup. Its search is short, and is doubled only while it stays near the
- * family's best. Any number of threads may run trials at once.
+ * family's best. Now and then a {@link Repair} takes a turn. Any number of threads may run trials
+ * at once.
  */
 final class Evolution {
   private static final int UNITS_PER_TRIAL = 10;
@@ -40,10 +42,30 @@ final class Evolution {
 
   /** Runs one trial on the calling thread. */
   void trial(Budget shared, SplittableRandom random, long bytes) {
-    Plan plan = population.plan(random);
-    Budget budget = shared.withThreads(1).withWork(plan.allowance());
+    OptionalLong repair = population.planRepair(random);
+    if (repair.isPresent()) {
+      long allowance = repair.getAsLong();
+      repair(allowance, new Effort(part(shared, allowance), random, bytes, 0));
+    } else {
+      Plan plan = population.plan(random);
+      follow(plan, new Effort(part(shared, plan.allowance()), random, bytes, plan.scale()));
+    }
+  }
+
+  private static Budget part(Budget shared, long allowance) {
+    Budget budget = shared.withThreads(1).withWork(allowance);
     budget.spend(UNITS_PER_TRIAL);
-    Effort effort = new Effort(budget, random, bytes, plan.scale());
+    return budget;
+  }
+
+  private void repair(long allowance, Effort effort) {
+    Optional<Specimen> code = geometry.repair(population.champion(effort.random()), effort);
+    if (population.recordRepair(code, allowance, effort.budget().spent())) {
+      listener.found(code.orElseThrow(), code.orElseThrow().words().size(), effort);
+    }
+  }
+
+  private void follow(Plan plan, Effort effort) {
     Optional<Specimen> start =
         switch (plan.move()) {
           case DRAW -> families.get(plan.family()).draw().apply(effort);
@@ -54,7 +76,7 @@ final class Evolution {
         };
     Optional<Pool.Member> result =
         start.filter(population::isNew).flatMap(specimen -> search(specimen, plan, effort));
-    if (population.record(plan, start, result, budget.spent())) {
+    if (population.record(plan, start, result, effort.budget().spent())) {
       listener.found(result.orElseThrow().specimen(), result.orElseThrow().size(), effort);
     }
   }

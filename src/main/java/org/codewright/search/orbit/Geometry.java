@@ -31,6 +31,12 @@ public interface Geometry {
   /** The same code as a union of orbits of a random subgroup, which may be trivial. */
   Optional<Specimen> refine(Specimen parent, Effort effort);
 
+  /**
+   * A larger code, with all its words listed, that a {@link Repair} has made under a small group:
+   * from the champion, or from a code of this or another cell.
+   */
+  Optional<Specimen> repair(Optional<Specimen> champion, Effort effort);
+
   /** The action of the group, unless it would need more memory than the effort allows. */
   Optional<Action> act(Group group, Effort effort);
 

@@ -87,6 +87,12 @@ final class PackedWords {
     return (int) (word >>> (width * position)) & ((1 << width) - 1);
   }
 
+  /** The position that holds the lowest of the bits. */
+  int position(long bits) {
+    int bit = Long.numberOfTrailingZeros(bits);
+    return width == 1 ? bit : bit / width;
+  }
+
   /** The word with the symbol at the position, and 0 elsewhere. */
   long at(int position, int symbol) {
     return (long) symbol << (width * position);

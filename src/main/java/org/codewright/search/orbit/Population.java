@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.codewright.search.orbit.Plan.Move;
 
@@ -36,6 +37,7 @@ final class Population {
   private final Pool champions = new Pool();
   private final Lane quick;
   private final Lane slow;
+  private final RepairLane repairs = new RepairLane();
   private final PointIndex tried = new PointIndex();
   private final Map<Double, Integer> timesReached = new HashMap<>();
   private double best;
@@ -67,6 +69,34 @@ final class Population {
     double bar = move == Move.POLISH ? 0 : Math.max(pool.best(), 0.85 * bestFitness);
     double entry = move == Move.POLISH ? 0 : pool.threshold();
     return new Plan(lane, family, move, lane.nextScale(), parent, bar, entry, allowance);
+  }
+
+  /** The most work of a repair, if one is due instead of a trial. */
+  synchronized OptionalLong planRepair(SplittableRandom random) {
+    return repairs.claim(random);
+  }
+
+  /** One of the largest codes so far. */
+  synchronized Optional<Specimen> champion(SplittableRandom random) {
+    return champions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(champions.pickBest(random).specimen());
+  }
+
+  /** Takes a repaired code, given by all its words, and says whether it is the best so far. */
+  synchronized boolean recordRepair(Optional<Specimen> code, long allowance, long work) {
+    repairs.recordRepair(allowance, work);
+    int size = code.map(specimen -> specimen.words().size()).orElse(0);
+    if (size > 0 && size <= MAX_POOLED_ORBITS) {
+      Specimen specimen = code.orElseThrow();
+      champions.add(new Pool.Member(specimen, size, size, specimen.group().fingerprint(), work));
+    }
+    if (size <= best) {
+      return false;
+    }
+    best = size;
+    repairs.lead();
+    return true;
   }
 
   /** A group is searched from nothing only once. */
@@ -102,6 +132,7 @@ final class Population {
       pools.forMove(plan.move()).age();
     }
     plan.lane().record(plan, (plan.lane() == quick ? pools.own() : pools.all()).merit(), work);
+    repairs.recordOther(work);
     if (plan.move() == Move.DRAW) {
       // A code that was handed over says nothing about the scale.
       boolean afresh = start.map(specimen -> specimen.words().isEmpty()).orElse(true);
@@ -112,6 +143,9 @@ final class Population {
       return false;
     }
     best = result.get().size();
+    if (!plan.move().refines()) {
+      repairs.trail();
+    }
     return true;
   }
 

@@ -13,6 +13,7 @@ final class WordGeometry implements Geometry {
   static final int MAX_WORDS_TO_REFINE = 1 << 15;
 
   private static final double MAX_ORDER = 30_000;
+  private static final double MAX_ORDER_TO_REPAIR = 48;
 
   /** Past this, a sieve around a code stops early and keeps to the part near its centre. */
   private static final double MAX_SIEVING_NANOS = 5e7;
@@ -37,6 +38,8 @@ final class WordGeometry implements Geometry {
   private final PackedWords space;
   private final GroupSupply supply;
   private final Relatives relatives;
+  private final Overlays overlays;
+  private final Repairs repairs;
 
   WordGeometry(Incumbent incumbent) {
     this.incumbent = incumbent;
@@ -44,6 +47,8 @@ final class WordGeometry implements Geometry {
     SymbolMaps symbols = space.hasWeight() ? SymbolMaps.none(2) : SymbolMaps.wide(space.q);
     supply = new GroupSupply(space.n, symbols);
     relatives = new Relatives(incumbent);
+    overlays = new Overlays(incumbent, space);
+    repairs = new Repairs(incumbent.parameters());
   }
 
   @Override
@@ -98,45 +103,48 @@ final class WordGeometry implements Geometry {
     }
     double order = Math.pow(Math.max(2, best / 2), effort.random().nextDouble());
     return effort.oneIn(4)
-        ? repair(Specimen.of(Group.TRIVIAL, "no group"), effort)
-        : supply.draw(GroupSupply.Source.CYCLIC, order, effort).flatMap(g -> repair(g, effort));
+        ? repairs.enlarge(Specimen.of(Group.TRIVIAL, "no group"), effort)
+        : supply
+            .draw(GroupSupply.Source.CYCLIC, order, effort)
+            .flatMap(g -> repairs.enlarge(g, effort));
   }
 
-  /** A code that has no words yet first takes a few short orbits. */
-  private Optional<Specimen> repair(Specimen start, Effort effort) {
-    WordAction action = new WordAction(space, start.group().generators(), effort);
-    if (action.chain().order() > SMALL_CODE) {
-      return Optional.empty();
+  @Override
+  public Optional<Specimen> repair(Optional<Specimen> champion, Effort effort) {
+    double best = incumbent.lower().doubleValue();
+    if (best <= SMALL_CODE && effort.oneIn(3)) {
+      return repairFromNothing(effort);
     }
-    Shortlists shortlists = new Shortlists(space, action, effort);
-    List<long[]> orbits =
-        start.words().isEmpty()
-            ? shortlists.someShortOrbits(effort.geometric() % 4)
-            : shortlists.orbits(start.words());
-    if (orbits.stream().mapToInt(orbit -> orbit.length).sum() > Repair.MAX_WORDS) {
-      return Optional.empty();
+    if (space.hasWeight() && best > SMALL_CODE / 2 && effort.oneIn(2)) {
+      return overlays.draw(effort);
     }
-    Effort limit = effort.within(effort.budget().workLeft() / 2);
-    List<Word> words =
-        new Repair(space, action, orbits, effort).grow(200 << (2 * effort.geometric() % 12), limit);
-    return words.size() > start.words().size()
-        ? Optional.of(start.then("repair", start.group(), words))
+    Optional<Specimen> code =
+        champion.isPresent() && effort.oneIn(2)
+            ? words(champion.get(), effort)
+                .map(words -> Specimen.of(Group.TRIVIAL, words, champion.get().recipe()))
+            : relatives.code(effort);
+    return code.filter(start -> start.words().size() >= Repairs.PROMISING * best)
+        .map(start -> underSubgroup(start, MAX_ORDER_TO_REPAIR, effort))
+        .flatMap(start -> repairs.enlarge(start, effort));
+  }
+
+  /** The code under a subgroup, unless a clique search around it would cost too much. */
+  private Optional<Specimen> loosen(Specimen code, Effort effort) {
+    return Thrift.allows(refining(code.words().size(), 16, code.words().size() / 4), effort)
+        ? Optional.of(underSubgroup(code, MAX_ORDER, effort))
         : Optional.empty();
   }
 
   /** A code, given by all its words, under a random subgroup of its symmetries. */
-  private Optional<Specimen> loosen(Specimen code, Effort effort) {
-    if (!Thrift.allows(refining(code.words().size(), 16, code.words().size() / 4), effort)) {
-      return Optional.empty();
-    }
+  private Specimen underSubgroup(Specimen code, double maxOrder, Effort effort) {
     List<Isometry> whole = relatives.symmetries(code.words(), effort);
-    double order = Math.min(MAX_ORDER, Subgroups.order(whole, effort));
+    double order = Math.min(maxOrder, Subgroups.order(whole, effort));
     List<Isometry> part =
         effort.oneIn(6)
             ? List.of()
             : Subgroups.within(whole, Math.pow(order, effort.random().nextDouble()) + 1, effort);
     String step = "under a group of order " + (long) Subgroups.order(part, effort);
-    return Optional.of(code.then(step, Group.of(GroupSupply.lean(part, effort)), code.words()));
+    return code.then(step, Group.of(GroupSupply.lean(part, effort)), code.words());
   }
 
   @Override
@@ -184,22 +192,29 @@ final class WordGeometry implements Geometry {
               }
               Specimen finer = parent.then("refine", Group.of(maps), words);
               return words.size() <= SMALL_CODE && effort.oneIn(2)
-                  ? repair(finer, effort)
+                  ? repairs.enlarge(finer, effort)
                   : Optional.of(finer);
             });
   }
 
   /** All the words of the specimen's code, unless they are too many. */
   private Optional<List<Word>> words(Specimen specimen, Effort effort) {
-    WordAction action = new WordAction(space, specimen.group().generators(), effort);
+    if (!specimen.group().kernel().isEmpty()
+        && incumbent.lower().doubleValue() > MAX_WORDS_TO_REFINE) {
+      return Optional.empty();
+    }
+    WordAction action = new WordAction(space, specimen.group().allGenerators(), effort);
     OrbitTracer tracer = new OrbitTracer(action, effort);
+    PointIndex seen = new PointIndex();
     List<Word> words = new ArrayList<>();
     for (Word word : specimen.words()) {
-      int length = tracer.trace(space.pack(word));
-      if (words.size() + length > MAX_WORDS_TO_REFINE) {
+      int length =
+          seen.get(space.pack(word)) == PointIndex.ABSENT ? tracer.trace(space.pack(word)) : 0;
+      if (length == OrbitTracer.TOO_LONG || words.size() + length > MAX_WORDS_TO_REFINE) {
         return Optional.empty();
       }
       for (int i = 0; i < length; i++) {
+        seen.add(tracer.points()[i], 0);
         words.add(space.unpack(tracer.points()[i]));
       }
     }
@@ -232,7 +247,7 @@ final class WordGeometry implements Geometry {
         return restrict(action, shortlists.around(start.words(), wanted));
       }
       // The code may be the best even as it is.
-      return size <= Repair.MAX_WORDS
+      return size <= 2 * SMALL_CODE
           ? restrict(action, start.words().stream().mapToLong(space::pack).toArray())
           : Optional.empty();
     }
