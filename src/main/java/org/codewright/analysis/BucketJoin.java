@@ -1,6 +1,5 @@
 package org.codewright.analysis;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -28,6 +27,17 @@ final class BucketJoin implements Join {
 
   private final int[][] order;
   private final long[][] heads;
+
+  /** By chunk, the bucket of each entry of the table. */
+  private final char[][] keys;
+
+  /**
+   * Where each bucket ends, by chunk, among the first {@link #counted} entries. Threads share the
+   * arrays, so they are replaced and not changed.
+   */
+  private int[][] ends;
+
+  private int counted;
 
   /**
    * The join, if it promises to be faster than a sweep.
@@ -73,6 +83,9 @@ final class BucketJoin implements Join {
     starts = new int[chunks][(1 << (width * packing.planes)) + 1];
     order = new int[chunks][entries];
     heads = new long[chunks][entries];
+    keys = new char[chunks][entries];
+    ends = new int[chunks][];
+    counted = entries;
     long[] unsorted = new long[entries];
     for (int entry = 0; entry < entries; entry++) {
       unsorted[entry] = head(table, entry);
@@ -85,20 +98,38 @@ final class BucketJoin implements Join {
   /** A counting sort. It is stable, so the first entries of the table are first in each bucket. */
   private void sort(long[] table, long[] unsorted, int chunk) {
     int[] start = starts[chunk];
-    int[] keys = new int[unsorted.length];
-    for (int entry = 0; entry < keys.length; entry++) {
-      keys[entry] = key(table, entry, chunk);
-      start[keys[entry] + 1]++;
+    char[] bucket = keys[chunk];
+    for (int entry = 0; entry < bucket.length; entry++) {
+      bucket[entry] = (char) key(table, entry, chunk);
+      start[bucket[entry] + 1]++;
     }
     for (int key = 1; key < start.length; key++) {
       start[key] += start[key - 1];
     }
     int[] next = start.clone();
-    for (int entry = 0; entry < keys.length; entry++) {
-      int place = next[keys[entry]]++;
+    for (int entry = 0; entry < bucket.length; entry++) {
+      int place = next[bucket[entry]]++;
       order[chunk][place] = entry;
       heads[chunk][place] = unsorted[entry];
     }
+    ends[chunk] = next;
+  }
+
+  /** The count changes only with the pivot, so this spares each word a search of its bucket. */
+  private synchronized int[][] endsOfFirst(int entries) {
+    if (entries != counted) {
+      int[][] moved = new int[ends.length][];
+      int step = entries < counted ? -1 : 1;
+      for (int chunk = 0; chunk < moved.length; chunk++) {
+        moved[chunk] = ends[chunk].clone();
+        for (int entry = Math.min(entries, counted); entry < Math.max(entries, counted); entry++) {
+          moved[chunk][keys[chunk][entry]] += step;
+        }
+      }
+      ends = moved;
+      counted = entries;
+    }
+    return ends;
   }
 
   /** The share of all pairs that would be compared, were the batches like the table. */
@@ -133,20 +164,20 @@ final class BucketJoin implements Join {
 
   @Override
   public long run(long[] batch, int words, int entries, Candidates candidates) {
+    int[][] ends = endsOfFirst(entries);
     long pairs = 0;
     for (int chunk = 0; chunk < starts.length; chunk++) {
       for (int word = 0; word < words; word++) {
-        pairs += visit(chunk, batch, word, entries, candidates);
+        pairs += visit(chunk, batch, word, ends[chunk], candidates);
       }
     }
     return pairs + 40L * words * starts.length;
   }
 
-  private int visit(int chunk, long[] batch, int word, int entries, Candidates candidates) {
+  private int visit(int chunk, long[] batch, int word, int[] ends, Candidates candidates) {
     int key = key(batch, word, chunk);
     int from = starts[chunk][key];
-    int found = Arrays.binarySearch(order[chunk], from, starts[chunk][key + 1], entries);
-    int to = found >= 0 ? found : ~found;
+    int to = ends[key];
     long head = head(batch, word);
     long[] sorted = heads[chunk];
     for (int i = nextClose(sorted, from, to, head);

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 /**
  * The innermost loops of the distance search, in the shape that the JIT compiler turns into vector
  * instructions: lanes of 32 bits, one index for all arrays, no branch and no sum across lanes. Each
- * sets the sign bit of a flag where the lanes are closer to a word than a limit.
+ * shifts a bit into the flags of every entry: 1 if its lanes are within a limit of a word.
  *
  * <p>The incubating Vector API is not used, since it prints a warning that cannot be turned off.
  */
@@ -32,7 +32,7 @@ enum Sieve {
         twos = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
         int nibbles = ones + (twos << 1);
         int bytes = (nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f);
-        flags[i] |= bytes * 0x01010101 - bias;
+        flags[i] = flags[i] << 1 | (bytes * 0x01010101 - bias) >>> 31;
       }
     }
 
@@ -43,7 +43,8 @@ enum Sieve {
         int differ = (a[i] ^ x) | (b[i] ^ y);
         differ -= (differ >>> 1) & 0x55555555;
         int nibbles = (differ & 0x33333333) + ((differ >>> 2) & 0x33333333);
-        flags[i] |= ((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f) * 0x01010101 - bias;
+        flags[i] =
+            flags[i] << 1 | (((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f) * 0x01010101 - bias) >>> 31;
       }
     }
   },
@@ -58,7 +59,9 @@ enum Sieve {
         int differ = b[i] ^ y;
         int third = c[i] ^ z;
         int twos = first ^ (differ & (third ^ first));
-        flags[i] |= Integer.bitCount(third ^ differ) + (Integer.bitCount(twos) << 1) - bias;
+        flags[i] =
+            flags[i] << 1
+                | (Integer.bitCount(third ^ differ) + (Integer.bitCount(twos) << 1) - bias) >>> 31;
       }
     }
 
@@ -66,7 +69,7 @@ enum Sieve {
     void twoPlanes(int[] a, int[] b, int x, int y, int limit, int[] flags, int count) {
       int bias = limit + 1;
       for (int i = 0; i < count; i++) {
-        flags[i] |= Integer.bitCount((a[i] ^ x) | (b[i] ^ y)) - bias;
+        flags[i] = flags[i] << 1 | (Integer.bitCount((a[i] ^ x) | (b[i] ^ y)) - bias) >>> 31;
       }
     }
   };

@@ -12,6 +12,12 @@ final class SweepJoin implements Join {
   /** So many words share one set of flags, since reading the flags is not vectorised. */
   private static final int GROUP = 16;
 
+  /**
+   * Fewer entries bypass the sieve. The JIT compiler fits a loop to the runs that it has seen, and
+   * the short ones of the first levels would leave it with narrow vectors for good.
+   */
+  private static final int SHORTEST_RUN = 256;
+
   private static final int LANES = 3;
 
   private final Packing packing;
@@ -61,9 +67,13 @@ final class SweepJoin implements Join {
       for (int from = 0; from < words; from += GROUP) {
         int to = Math.min(words, from + GROUP);
         Arrays.fill(flags, 0, count, 0);
-        sift(tiles[start / TILE], count, lanes, from, to, flags);
+        if (count < SHORTEST_RUN) {
+          siftPlainly(tiles[start / TILE], count, lanes, from, to, flags);
+        } else {
+          sift(tiles[start / TILE], count, lanes, from, to, flags);
+        }
         for (int i = nextFlag(flags, 0, count); i < count; i = nextFlag(flags, i + 1, count)) {
-          report(start + i, lanes, from, to, candidates);
+          report(start + i, flags[i], to, candidates);
         }
       }
     }
@@ -81,32 +91,34 @@ final class SweepJoin implements Join {
     }
   }
 
+  private void siftPlainly(int[][] tile, int count, int[] lanes, int from, int to, int[] flags) {
+    for (int at = LANES * from; at < LANES * to; at += LANES) {
+      for (int i = 0; i < count; i++) {
+        int x = tile[0][i] ^ lanes[at];
+        int y = tile[1][i] ^ lanes[at + 1];
+        int z = tile[2][i] ^ lanes[at + 2];
+        int distance =
+            packing.planes == 1
+                ? Integer.bitCount(x) + Integer.bitCount(x ^ y) + Integer.bitCount(z)
+                : Integer.bitCount(x | y);
+        flags[i] = flags[i] << 1 | (distance - limit - 1) >>> 31;
+      }
+    }
+  }
+
   private static int nextFlag(int[] flags, int from, int count) {
     for (int i = from; i < count; i++) {
-      if (flags[i] < 0) {
+      if (flags[i] != 0) {
         return i;
       }
     }
     return count;
   }
 
-  /** Finds the words of the group that raised the flag. */
-  private void report(int entry, int[] lanes, int from, int to, Candidates candidates) {
-    int[][] tile = tiles[entry / TILE];
-    int a = tile[0][entry % TILE];
-    int b = tile[1][entry % TILE];
-    int c = tile[2][entry % TILE];
-    for (int word = from; word < to; word++) {
-      int x = a ^ lanes[LANES * word];
-      int y = b ^ lanes[LANES * word + 1];
-      int z = c ^ lanes[LANES * word + 2];
-      int distance =
-          packing.planes == 1
-              ? Integer.bitCount(x) + Integer.bitCount(x ^ y) + Integer.bitCount(z)
-              : Integer.bitCount(x | y);
-      if (distance <= limit) {
-        candidates.accept(word, entry);
-      }
+  /** The lowest flag is that of the last word before the end. */
+  private static void report(int entry, int flags, int end, Candidates candidates) {
+    for (int rest = flags; rest != 0; rest ^= Integer.highestOneBit(rest)) {
+      candidates.accept(end - Integer.SIZE + Integer.numberOfLeadingZeros(rest), entry);
     }
   }
 }

@@ -128,12 +128,15 @@ class MinimumDistanceTest {
             new SweepJoin(packing, table, allowance, Sieve.MASKS),
             new SweepJoin(packing, table, allowance, Sieve.INSTRUCTION),
             new BucketJoin(packing, table, allowance, weight + 1, positions / (weight + 1)))) {
-      Set<List<Integer>> pairs = new HashSet<>();
-      join.run(packing.pack(batch), 100, 4700, (i, j) -> pairs.add(List.of(i, j)));
-      for (int i = 0; i < 100; i++) {
-        assertThat(pairs).contains(List.of(i, 47 * i));
+      // Threads may come with their counts in any order. Some leave a tile too short to sieve.
+      for (int count : new int[] {4700, 95, 2163, 5000}) {
+        Set<List<Integer>> pairs = new HashSet<>();
+        join.run(packing.pack(batch), 100, count, (i, j) -> pairs.add(List.of(i, j)));
+        for (int i = 0; i < 100 && 47 * i < count; i++) {
+          assertThat(pairs).contains(List.of(i, 47 * i));
+        }
+        assertThat(pairs).hasSizeLessThan(5000).allMatch(pair -> pair.get(1) < count);
       }
-      assertThat(pairs).hasSizeLessThan(5000).allMatch(pair -> pair.get(1) < 4700);
     }
   }
 
