@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive rows of a print-out or a spreadsheet. It puts MATLAB's blocks of columns side by
- * side, and drops a row or a column that only numbers the others.
+ * side, drops a row or a column that only numbers the others, and keeps the rows of a sheet in
+ * line.
  */
 final class Block {
   private record Panel(Line heading, int width) {}
@@ -24,7 +25,9 @@ final class Block {
   private Sheet current = new Sheet();
   private @Nullable Sheet finished;
   private @Nullable Panel panel;
+  private @Nullable Margins margins;
   private int headerWidth;
+  private int headerStart;
   private int namedColumns;
   private boolean indexed;
   private int nextIndex = -1;
@@ -64,16 +67,28 @@ final class Block {
       return false;
     }
     headerWidth = cells.size();
+    headerStart = Cells.margins(line.text(), headerWidth).map(Margins::start).orElse(0);
     notes.add("Line " + line.number() + " numbers the columns, and is skipped.");
     return true;
   }
 
+  /** Refuses a row that starts in another column than those before it. */
+  void align(Line line, Margins row) {
+    if (margins != null && margins.start() != row.start()) {
+      throw line.fault(
+          "this row starts in column %d, and the one before it in column %d: a cell is empty",
+          row.start() + 1, margins.start() + 1);
+    }
+    margins = margins == null ? row : margins.and(row);
+  }
+
   void add(Line line, List<String> row) {
     if (current.height() == 0 && headerWidth > 0) {
-      indexed = row.size() == headerWidth + 1;
-      if (!indexed && row.size() != headerWidth) {
+      indexed = row.size() == headerWidth + 1 || (margins != null && margins.start() < headerStart);
+      int symbols = row.size() - (indexed ? 1 : 0);
+      if (symbols != headerWidth) {
         throw line.fault(
-            "this row has %d symbols, but the header numbers %d", row.size(), headerWidth);
+            "this row has %d symbols, but the header numbers %d", symbols, headerWidth);
       }
     }
     if (row.size() < namedColumns) {
@@ -114,6 +129,12 @@ final class Block {
 
   Optional<Sheet> finish() {
     endPanel();
+    if (finished != null && margins != null && (margins.emptyBefore() || margins.emptyAfter())) {
+      notes.add(
+          "Columns that are empty in every row are skipped, which leaves "
+              + finished.width()
+              + "; an empty cell is never read as 0.");
+    }
     return Optional.ofNullable(finished);
   }
 

@@ -5,6 +5,8 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a bare line into cells, whatever stands between them. */
@@ -15,6 +17,7 @@ final class Cells {
   private static final List<String> DIGITS =
       List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
   private static final CharMatcher PADDING = CharMatcher.anyOf(" \t|,;");
+  private static final CharMatcher EMPTY = PADDING.or(CharMatcher.anyOf("\"'"));
   private static final Pattern OPERATOR = Pattern.compile(" \\+ | ?\\* ?");
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("[-+]?\\d{1,3},0{1,30}(?:[eE][-+]?\\d{1,3})?");
@@ -44,6 +47,24 @@ final class Cells {
       }
     }
     return cells;
+  }
+
+  /** The margins of a line with one row of so many symbols, if each has a cell of its own. */
+  static Optional<Margins> margins(String line, int symbols) {
+    Matcher label = ROW_LABEL.matcher(line);
+    int labelEnd = label.lookingAt() ? label.end() : 0;
+    String rest = line.substring(labelEnd);
+    String content = EMPTY.trimFrom(rest);
+    char delimiter = delimiter(symbols == 1 ? rest : content);
+    if (delimiter == ' ') {
+      return Optional.empty();
+    }
+    int first = labelEnd + EMPTY.negate().indexIn(rest);
+    return Optional.of(
+        new Margins(
+            CharMatcher.is(delimiter).countIn(line.substring(Math.max(0, labelEnd - 1), first)),
+            line.lastIndexOf(delimiter, first) >= labelEnd,
+            line.indexOf(delimiter, first + content.length()) >= 0));
   }
 
   private static char delimiter(String text) {

@@ -87,6 +87,10 @@ final class TextReader {
     List<List<String>> rows = Cells.rows(line.text(), q());
     if (!rows.isEmpty()) {
       if (!block.takeHeader(line) && !takeBareSize(line, rows.get(0))) {
+        // What follows a label such as G = has lost its place in the line.
+        if (rows.size() == 1 && line.equals(lines.get(next - 1))) {
+          Cells.margins(line.text(), rows.get(0).size()).ifPresent(row -> block.align(line, row));
+        }
         addRows(line, rows);
       }
     } else if (!takeHeading(line) && !takeBracketedRow(line)) {

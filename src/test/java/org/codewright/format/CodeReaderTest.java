@@ -143,6 +143,23 @@ class CodeReaderTest {
   }
 
   @Test
+  void anEmptyColumnIsNeverSkippedInSilence() {
+    for (String gap : List.of(",", ";", "\t")) {
+      for (String text : List.of("1,0,1,\n0,1,1,", ",1,0,1\n,0,1,1", "g1,,1,0,1\ng2,,0,1,1")) {
+        assertThat(notes(text.replace(",", gap)))
+            .contains("in every row are skipped, which leaves 3");
+      }
+      for (String text : List.of("1,0,1,\n0,1,1", "g1,1,0,1\ng2,0,1,1", "101,\n011,")) {
+        assertThat(notes(text.replace(",", gap))).doesNotContain("skipped");
+      }
+    }
+  }
+
+  private static String notes(String text) {
+    return String.join("\n", GOOD.get(0).read(text.getBytes(UTF_8)).notes());
+  }
+
+  @Test
   void longLinesOfOneThingAreRefusedWithoutADeepStack() {
     for (String unit :
         List.of(
