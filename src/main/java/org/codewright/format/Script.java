@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.codewright.format.Value.Atom;
 import org.codewright.format.Value.Items;
 import org.codewright.format.Value.Rows;
@@ -22,10 +20,6 @@ import org.codewright.work.InputException;
  */
 final class Script {
   private static final int MAX_MATRICES = 10_000;
-  private static final Pattern WORD = Pattern.compile("\\w++");
-  private static final Pattern ASSIGNED =
-      Pattern.compile(
-          "~(\\w{1,80})|\\b(\\w{1,80})(?:(?:[\\[({][^=\n]{0,80}[\\])}])? ?(?:[-+*^:]?=(?!=)|\\.=))");
 
   /** Rows are cut only at the end, since a later statement may give a flat list its shape. */
   private static final class Binding {
@@ -46,6 +40,7 @@ final class Script {
   }
 
   private final List<String> notes;
+  private final Changes changes;
   private final Map<String, Value> variables = new HashMap<>();
   private final Map<Integer, Binding> matrices = new LinkedHashMap<>();
   private final Map<String, Integer> numbers = new HashMap<>();
@@ -53,8 +48,9 @@ final class Script {
   private int assumedQ = 2;
   private int count;
 
-  Script(List<String> notes) {
+  Script(List<String> notes, Changes changes) {
     this.notes = notes;
+    this.changes = changes;
   }
 
   void run(Statement statement, String label, int alphabet) {
@@ -82,26 +78,6 @@ final class Script {
         value instanceof Atom atom
             ? new Atom(atom.text(), line)
             : numbers.containsKey(name) && value != null ? new Value.Variable(name, value) : value);
-  }
-
-  /** Whether the text assigns to a variable that holds rows, or to a part of one. */
-  boolean isAssignedIn(String text) {
-    if (numbers.isEmpty()) {
-      return false;
-    }
-    for (Matcher m = ASSIGNED.matcher(text); m.find(); ) {
-      if (numbers.containsKey(m.group(m.group(1) == null ? 2 : 1))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether the text assigns something that may depend on a variable that holds rows. */
-  boolean isUsedIn(String text) {
-    return isAssignedIn(text)
-        || (text.contains("=")
-            && WORD.matcher(text).results().anyMatch(word -> numbers.containsKey(word.group())));
   }
 
   /** The w of F<w> := GF(4). */
@@ -170,6 +146,7 @@ final class Script {
     matrices.put(++count, binding);
     if (!name.isEmpty()) {
       numbers.put(name, count);
+      changes.watch(name);
     }
   }
 

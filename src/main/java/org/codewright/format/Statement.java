@@ -19,6 +19,7 @@ record Statement(List<Line> lines) {
       Pattern.compile("\\[" + DATA + "|\\{[ \t\n]*+[{(\"]|\\([ \t\n]*+\\(");
   private static final Pattern TITLE_PARAMETERS =
       Pattern.compile("\\[[^\\[\\];]{1,40}](?:_\\w{1,3})?[ -]*(?=\\p{L})");
+  private static final Pattern CONTINUATION = Pattern.compile("\\*|(?:\\+|cat) ?\\[\\[");
   private static final Pattern GAP_ROOT = Pattern.compile("Z\\([\\d^]{1,5}\\)");
   private static final CharMatcher STRUCTURE = CharMatcher.anyOf("[](){};");
 
@@ -41,7 +42,7 @@ record Statement(List<Line> lines) {
       if (depth <= 0
           && !last.endsWith("*")
           && !last.endsWith("!")
-          && !line.text().startsWith("*")) {
+          && !CONTINUATION.matcher(line.text()).lookingAt()) {
         break;
       }
       lines.add(line);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ final class TextReader {
   private final Hints hints;
   private final List<String> notes;
   private final List<Candidate> found = new ArrayList<>();
+  private final Changes changes = new Changes();
   private final Script script;
   private final Prose prose = new Prose();
   private int next;
@@ -46,7 +48,7 @@ final class TextReader {
     this.lines = lines;
     this.hints = hints;
     this.notes = notes;
-    this.script = new Script(notes);
+    this.script = new Script(notes, changes);
     this.block = new Block(q(), notes);
   }
 
@@ -245,6 +247,7 @@ final class TextReader {
       int before = script.count();
       try {
         script.run(statement, line.typed() ? "" : label, q());
+        statement.lines().forEach(this::checkNoMutation);
         next += statement.lines().size() - 1;
         if (script.count() > before) {
           label = "";
@@ -258,21 +261,32 @@ final class TextReader {
       } catch (ScriptParser.Unreadable e) {
         if (script.count() > before
             || statement.holdsData()
-            || script.isUsedIn(statement.text())
+            || changes.computes(statement.text())
             || statement.lines().size() > MAX_SKIPPED_LINES) {
           throw e.fault;
         }
       }
-    } else if (script.isAssignedIn(line.text())) {
-      throw line.fault(
-          "this changes a matrix, and scripts are not run; print the final matrix and read that");
+    } else if (changes.assigns(line.text())) {
+      throw changed(line);
     }
+    checkNoMutation(line);
     if (next < lines.size()) {
       block.considerHeader(line.text(), lines.get(next).text());
     }
     if (!line.typed()) {
       prose.add(line);
     }
+  }
+
+  private void checkNoMutation(Line line) {
+    if (changes.mutates(line.text())) {
+      throw changed(line);
+    }
+  }
+
+  private static InputException changed(Line line) {
+    return line.fault(
+        "this changes a matrix, and scripts are not run; print the final matrix and read that");
   }
 
   private void endBlock() {

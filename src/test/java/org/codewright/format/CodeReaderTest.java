@@ -155,6 +155,43 @@ class CodeReaderTest {
     }
   }
 
+  @Test
+  void aStatementThatChangesTheRowsIsNeverSkipped() {
+    String start = "G = [[1,0,1],[0,1,0]]";
+    for (String change :
+        List.of(
+            "\nG.append([0,1,1])",
+            "; G.pop()",
+            "\nG[0].reverse()",
+            "\nG.swap_columns(0, 1)",
+            "\nAdd(G, [1,1,0]);",
+            "\nnp.random.shuffle(G.T)",
+            "\nreverse!(G, dims=2)",
+            "\ndel G[0]",
+            "\nfor row in G:\n    row.append(sum(row) % 2)",
+            "\nfor row in G:\n    row[0] = 1",
+            "\n[G, p] = standard(G)",
+            "\np, G = standard(G)",
+            "\nG |= 1",
+            "\nG cat:= [[1,1,1]];",
+            "\n + [[1,1,1],[0,0,1]];")) {
+      assertThat(outcome(GOOD.get(0), (start + change).getBytes(UTF_8)))
+          .as(change)
+          .startsWith("! file: line ");
+    }
+    for (String query :
+        List.of(
+            "print(G)",
+            "G.set_immutable()",
+            "ranks.append(rank(G))",
+            "[k, n] = size(G)",
+            "for row in G:\n    print(row)")) {
+      assertThat(outcome(GOOD.get(0), (start + "\n" + query).getBytes(UTF_8)))
+          .as(query)
+          .isEqualTo("G2 101 010");
+    }
+  }
+
   private static String notes(String text) {
     return String.join("\n", GOOD.get(0).read(text.getBytes(UTF_8)).notes());
   }
