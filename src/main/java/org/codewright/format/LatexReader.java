@@ -19,17 +19,31 @@ final class LatexReader {
           "\\\\(?:cline|color|textcolor|cellcolor)\\{[^{}]{0,30}}|\\\\(?:h(?:dash)?line|(?:top|mid|bottom)rule|vline"
               + "|math(?:bf|rm|tt|sf)|text(?:bf|tt)?|b[fm]|boldsymbol|q?quad)\\b|\\\\[,;! ]|[{}~]|\\$(?!\\.1)");
   private static final Pattern DOTS = Pattern.compile("\\\\[cvdl]?dots|\\.\\.\\.");
-  private static final String DELIMITER = "(?:\\\\left ?(?:[\\[(.|]|\\\\[{|])|[\\[(])?";
+  private static final String LEFT = "\\\\(?:left|[bB]igg?l?) ?";
+  private static final String RIGHT = "\\\\(?:right|[bB]igg?r?) ?";
+  private static final String OPENING =
+      "(?:" + LEFT + "(?:[\\[(.|]|\\\\(?:\\||l[a-zV]{4,5})?)|[\\[(])?";
+  private static final String CLOSING =
+      "(?:" + RIGHT + "(?:[\\]).|]|\\\\(?:\\||r[a-zV]{4,5})?)|[\\])])?+";
+  private static final String OPERATOR = "[+|]|\\\\(?:mid|middle|vert|o?times|oplus|cdot)\\b";
   private static final Pattern NAME =
-      Pattern.compile("(?<![\\w^\\\\])(\\p{L}\\w{0,20})[\\s&]*=[\\s&]*" + DELIMITER + "\\s*$");
-  private static final Pattern PART =
+      Pattern.compile("(?<![\\w^\\\\])(\\p{L}\\w{0,20})[\\s&]*=[\\s&]*" + OPENING + "\\s*$");
+
+  /** More inside the same bracket, an operator, or a transposed name. */
+  private static final Pattern PART_BEFORE =
       Pattern.compile(
-          "\\\\left ?[\\[(](?![\\s\\S]*\\\\right)\\s*[^\\s]|\\^ ?(?:[Tt]|\\\\top)\\s*=\\s*"
-              + DELIMITER
-              + "\\s*$");
-  private static final Pattern TRANSPOSED =
+          (LEFT + "[\\[(](?![\\s\\S]*" + RIGHT + ")\\s*\\S")
+              + ("|(?:(?<!\\\\left ?\\\\?)(?:"
+                  + OPERATOR
+                  + ")|\\^ ?(?:[Tt]|\\\\top|\\\\intercal)\\s*=)")
+              + ("\\s*" + OPENING + "\\s*$"));
+
+  /** A superscript, a prime, an operator, or more inside the same bracket. */
+  private static final Pattern PART_AFTER =
       Pattern.compile(
-          "\\s*(?:\\\\right ?\\S|[\\])])?\\s*(?:\\^ ?(?:[Tt]|\\\\top|\\\\intercal)|\\\\(?:mid|middle|otimes))");
+          ("\\s*+" + CLOSING + "\\s*+(?:_[\\w\\\\ ]{1,30})?(?:[\\^']|" + OPERATOR + ")")
+              + "|(?s)\\s*+(?:(?!\\\\(?:left|right|begin)).)++\\\\right\\b");
+
   private static final Pattern ALPHABET =
       Pattern.compile("(?m)^(?:\\\\\\[|\\$) ?q ?= ?(\\d{1,9}) ?(?:\\\\]|\\$)$");
   private static final Pattern BARE_ROW = Pattern.compile("\\d++ ?& ?\\d");
@@ -94,8 +108,8 @@ final class LatexReader {
       }
       String before = plain(text.substring(Math.max(from, begin.start() - CONTEXT), begin.start()));
       from = end + closing.length();
-      if (PART.matcher(before).find()
-          || TRANSPOSED
+      if (PART_BEFORE.matcher(before).find()
+          || PART_AFTER
               .matcher(plain(text.substring(from, Math.min(text.length(), from + CONTEXT))))
               .lookingAt()) {
         throw Line.fault(

@@ -192,6 +192,42 @@ class CodeReaderTest {
     }
   }
 
+  @Test
+  void aMatrixOfLatexCountsOnlyIfItStandsAlone() {
+    String matrix = "\\begin{matrix}1&0&1\\\\0&1&0\\end{matrix}";
+    for (String formula :
+        List.of(
+            "M'",
+            "M^\\perp",
+            "M_{2\\times3}^T",
+            "\\Bigl(M\\Bigr)^T",
+            "\\left\\lbrack M\\right\\rbrack^T",
+            "(I_2 \\mid M)",
+            "\\Big[I_2 \\; M\\Big]",
+            "\\left[M \\; I_2\\right]",
+            "[M | I_2]",
+            "J + M",
+            "I_2 \\otimes \\left(M\\right)",
+            "M \\cdot P",
+            "H^\\intercal = M")) {
+      assertThat(outcome(GOOD.get(0), formula.replace("M", matrix).getBytes(UTF_8)))
+          .as(formula)
+          .contains("transposed or part of a larger one");
+    }
+    for (String formula :
+        List.of(
+            "$H = \\Bigl(M\\Bigr)$, and $\\left(x\\right)^2$",
+            "$\\big(x\\big)$ and $H = \\left\\lbrack M\\right\\rbrack_{2\\times3}$.",
+            "H = \\left\\|M\\right\\|",
+            "H = \\left|M\\right| \\pmod 2",
+            "H = \\left\\{M\\right\\}",
+            "H = M \\rightarrow x")) {
+      assertThat(outcome(GOOD.get(0), formula.replace("M", matrix).getBytes(UTF_8)))
+          .as(formula)
+          .isEqualTo("H2 101 010");
+    }
+  }
+
   private static String notes(String text) {
     return String.join("\n", GOOD.get(0).read(text.getBytes(UTF_8)).notes());
   }
