@@ -103,18 +103,12 @@ final class ScriptWriter {
     }
   }
 
-  /** An array, since the matrices of amsmath stop at ten columns. */
   void latex(List<Listing> matrices) {
     out.print("% " + title + "\n" + encoding("% "));
     if (q > 2) {
       out.print("\\[ q = " + q + " \\]\n");
     }
-    for (Listing rows : matrices) {
-      String name = rows.meaning() == Meaning.WORDS ? "\\mathrm{words}" : rows.name();
-      out.print("\\[\n" + name + " = \\left[\\begin{array}{*{" + rows.n() + "}{c}}\n");
-      rows.print(out, "  ", " & ", "", " \\\\", Integer::toString);
-      out.print("\\end{array}\\right]\n\\]\n");
-    }
+    matrices.forEach(rows -> LatexMatrix.write(rows, out));
   }
 
   /** These systems have no codes over an alphabet that is no field. */

@@ -12,8 +12,10 @@ import org.codewright.table.Row;
 public final class TableLatex {
   private static final int MOST_LINES = 40;
 
-  /** The characters of a line in small type, with two for each gap between columns. */
-  private static final int LINE_WIDTH = 80;
+  /** The characters of small type that fit beside the lengths, with two for each gap. */
+  private static final int LINE_WIDTH = 75;
+
+  private static final int MOST_DIGITS = 30;
 
   private TableLatex() {}
 
@@ -42,9 +44,13 @@ public final class TableLatex {
   private static int width(Panel panel, int column) {
     return 2
         + panel.grid().column(column).values().stream()
-            .mapToInt(row -> entry(row).replaceAll("\\\\\\w+|[${}^_]|(?<=-)-", "").length())
-            .max()
-            .orElse(0);
+            .mapToInt(
+                row ->
+                    entry(row)
+                        .replaceAll("\\\\[a-z]+", "..")
+                        .replaceAll("[${}^ ]|(?<=-)-", "")
+                        .length())
+            .reduce(Integer.toString(column).length(), Math::max);
   }
 
   private static String piece(Panel panel, List<Integer> lengths, List<Integer> columns) {
@@ -97,7 +103,14 @@ public final class TableLatex {
   private static String number(int q, BigInteger value, Verdict verdict) {
     String digits = value.toString();
     int k = digits.length() > 9 ? Combinatorics.floorLog(q, value) : 0;
-    return (k > 0 && Combinatorics.power(q, k).equals(value) ? "$" + q + "^{" + k + "}$" : digits)
-        + (verdict == Verdict.BEATS ? "$^*$" : "");
+    String star = verdict == Verdict.BEATS ? "$^*$" : "";
+    if (k > 0 && Combinatorics.power(q, k).equals(value)) {
+      return "$" + q + "^{" + k + "}$" + star;
+    }
+    if (digits.length() <= MOST_DIGITS) {
+      return digits + star;
+    }
+    String leading = digits.charAt(0) + "." + digits.substring(1, 4);
+    return "$" + leading + "\\ldots\\cdot 10^{" + (digits.length() - 1) + "}$" + star;
   }
 }
