@@ -24,10 +24,6 @@ public final class Duality {
     return true;
   }
 
-  public static boolean isSelfDual(LinearCode code) {
-    return 2 * code.k() == code.n() && isSelfOrthogonal(code);
-  }
-
   /**
    * A number that divides every weight: 2 or 4 for an even or doubly even binary code, 3 for a
    * self-orthogonal ternary one, and otherwise 1.

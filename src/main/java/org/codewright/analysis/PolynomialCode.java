@@ -87,11 +87,4 @@ public record PolynomialCode(Polynomial generator, int n) {
             });
     return new Matrix(field, n, rising.rows().reverse());
   }
-
-  /** Whether the generator divides x^n - 1. */
-  public boolean isCyclic() {
-    Field field = generator.field();
-    Polynomial one = Polynomial.of(field, 1);
-    return Polynomial.monomial(field, 1, n).minus(one).mod(generator).degree() < 0;
-  }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.OptionalInt;
 import org.codewright.algebra.Field;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Rational;
@@ -14,8 +13,6 @@ import org.codewright.algebra.Word;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
-import org.codewright.code.Parameters.Linearity;
-import org.codewright.code.Space;
 import org.codewright.search.exhaustive.CodeClass;
 import org.codewright.search.exhaustive.Goal;
 import org.codewright.search.exhaustive.Level;
@@ -75,13 +72,7 @@ public final class PartFile {
   public static Part parse(String text) {
     JsonNode document = Json.parse(text);
     Json.checkFormat(document, FORMAT, VERSION);
-    OptionalInt weight =
-        document.has("w") ? OptionalInt.of(Json.integer(document, "w")) : OptionalInt.empty();
-    Parameters p =
-        new Parameters(
-            new Space(Json.integer(document, "q"), Json.integer(document, "n"), weight),
-            Json.integer(document, "d"),
-            document.path("linear").asBoolean() ? Linearity.LINEAR : Linearity.ANY);
+    Parameters p = ProofFile.decodeParameters(document);
     return new Part(
         new Goal(p, Json.bigInteger(document, "size")),
         Json.integer(document, "unit") - 1,

@@ -108,7 +108,7 @@ public final class ProofFile implements Archive.Codec<Proof> {
     return p.isLinear() ? node.put("linear", true) : node;
   }
 
-  public static Parameters decodeParameters(JsonNode node) {
+  static Parameters decodeParameters(JsonNode node) {
     OptionalInt weight =
         node.has("w") ? OptionalInt.of(Json.integer(node, "w")) : OptionalInt.empty();
     return new Parameters(

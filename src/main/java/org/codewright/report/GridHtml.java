@@ -133,7 +133,7 @@ final class GridHtml {
         + "</td><td>"
         + packing.map(spheres -> "" + spheres.dimension()).orElse("")
         + "</td><td>"
-        + row.linear().map(best -> "[" + p.n() + "," + best.k() + "," + p.d() + "]").orElse("")
+        + TableText.linear(row)
         + "</td><td>"
         + (row.perfect() ? "◆ perfect" : "")
         + "</td><td class=\"how\">"

@@ -29,9 +29,9 @@ final class TableMarkdown {
       TableText.grids(rows)
           .forEach((q, lines) -> text.append("\n## GF(" + q + ")\n\n").append(table(lines)));
     } else {
-      Map<String, Function<Row, String>> columns = TableText.columns();
+      Map<String, Function<Row, String>> columns = TableText.columns(rows);
       columns.replaceAll((heading, column) -> column.andThen(TableMarkdown::escape));
-      columns.put("linear", TableMarkdown::linear);
+      columns.replace("linear", TableMarkdown::linear);
       text.append(table(TableText.lines(rows, columns)));
       if (columns.containsKey("Hamming")) {
         text.append(

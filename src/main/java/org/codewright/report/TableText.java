@@ -30,11 +30,11 @@ public final class TableText {
           .map(grid -> "Greatest d over GF(" + grid.getKey() + ")\n" + align(grid.getValue()))
           .collect(Collectors.joining("\n"));
     }
-    return align(lines(rows, columns()));
+    return align(lines(rows, columns(rows)));
   }
 
-  /** Each column by its heading. */
-  static Map<String, Function<Row, String>> columns() {
+  /** Each column that is not empty, by its heading. */
+  static Map<String, Function<Row, String>> columns(List<Row> rows) {
     Map<String, Function<Row, String>> columns = new LinkedHashMap<>();
     columns.put("cell", row -> row.cell().toString());
     columns.put("lower", row -> row.lower().value().toString());
@@ -46,12 +46,12 @@ public final class TableText {
     columns.put("published", TableText::published);
     columns.put("lower bound by", row -> row.lower().from());
     columns.put("upper bound by", TableText::upperFrom);
+    columns.values().removeIf(column -> rows.stream().map(column).allMatch(String::isEmpty));
     return columns;
   }
 
   /** The headings, and then a line for each row. */
   static List<List<String>> lines(List<Row> rows, Map<String, Function<Row, String>> columns) {
-    columns.values().removeIf(column -> rows.stream().map(column).allMatch(String::isEmpty));
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.copyOf(columns.keySet()));
     rows.forEach(
@@ -62,30 +62,19 @@ public final class TableText {
   /** For each q, the headings and a line for each n, of a linear table. */
   static Map<Integer, List<List<String>>> grids(List<Row> rows) {
     Map<Integer, List<List<String>>> grids = new LinkedHashMap<>();
-    for (int q : rows.stream().map(row -> row.cell().q()).distinct().toList()) {
-      Map<Cell, Row> field =
-          rows.stream()
-              .filter(row -> row.cell().q() == q)
-              .collect(Collectors.toMap(Row::cell, row -> row));
-      List<Integer> ks =
-          field.keySet().stream()
-              .map(cell -> ((Cell.Distance) cell).k())
-              .distinct()
-              .sorted()
-              .toList();
+    for (Panel panel : Panel.of(rows)) {
+      List<Integer> ks = panel.columns();
       List<List<String>> lines = new ArrayList<>();
       lines.add(line("n/k", ks, String::valueOf));
-      for (int n : field.keySet().stream().map(Cell::n).distinct().sorted().toList()) {
+      for (int n : panel.grid().rowKeySet()) {
+        Map<Integer, Row> cells = panel.grid().row(n);
         lines.add(
             line(
                 Integer.toString(n),
                 ks,
-                k ->
-                    Optional.ofNullable(k > n ? null : field.get(new Cell.Distance(q, n, k)))
-                        .map(TableText::interval)
-                        .orElse("")));
+                k -> Optional.ofNullable(cells.get(k)).map(TableText::interval).orElse("")));
       }
-      grids.put(q, lines);
+      grids.put(panel.q(), lines);
     }
     return grids;
   }
@@ -100,7 +89,7 @@ public final class TableText {
   private static String interval(Row row) {
     return row.lower().value()
         + (row.exact() ? "" : "-" + row.upper().value())
-        + (Published.of(row.cell()).filter(p -> p.isBeatenBy(row)).isPresent() ? "*" : "");
+        + (Verdict.ofLower(row) == Verdict.BEATS ? "*" : "");
   }
 
   private static Optional<HammingBound> packing(Row row) {

@@ -63,14 +63,6 @@ public enum Equivalence {
     return listedSymmetry(code, budget);
   }
 
-  /**
-   * A code that is the same for exactly the equivalent codes, so long as all are given as linear
-   * codes or none is.
-   */
-  public Optional<Code> canonicalForm(Code code, Budget budget) {
-    return symmetry(code, budget).map(symmetry -> image(code, symmetry.toCanonical()));
-  }
-
   /** Finds a map from the first code to the second. */
   public Comparison compare(Code from, Code to, Budget budget) {
     if (from.q() != to.q() || from.n() != to.n() || !from.size().equals(to.size())) {

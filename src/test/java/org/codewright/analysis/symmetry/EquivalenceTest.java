@@ -148,8 +148,7 @@ class EquivalenceTest {
 
   private void checkInvariance(Equivalence kind, Code code) {
     Code moved = image(code, random.map(kind, code.q(), code.n()));
-    assertThat(list(kind.canonicalForm(moved, Budget.unlimited()).orElseThrow()))
-        .isEqualTo(list(kind.canonicalForm(code, Budget.unlimited()).orElseThrow()));
+    assertThat(list(canonicalForm(kind, moved))).isEqualTo(list(canonicalForm(kind, code)));
     assertThat(kind.compare(code, moved, Budget.unlimited()))
         .isInstanceOfSatisfying(
             Comparison.Equivalent.class,
@@ -185,5 +184,9 @@ class EquivalenceTest {
     assertThatThrownBy(() -> symmetry(PERMUTATION, random.linear(2, 100, 50)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("out of reach");
+  }
+
+  private static Code canonicalForm(Equivalence kind, Code code) {
+    return kind.image(code, kind.symmetry(code, Budget.unlimited()).orElseThrow().toCanonical());
   }
 }
