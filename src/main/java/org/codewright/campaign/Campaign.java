@@ -130,6 +130,11 @@ public final class Campaign {
     int d = block.count("d", 1, Space.MAX_LENGTH).orElse(1);
     OptionalInt w = block.count("w", 0, n).map(OptionalInt::of).orElse(OptionalInt.empty());
     Linearity linearity = block.isTrue("linear") ? Linearity.LINEAR : Linearity.ANY;
+    if (linearity == Linearity.LINEAR) {
+      block.refuse("size", "linear codes take k instead of size");
+    } else {
+      block.refuse("k", "k needs linear = true");
+    }
     BigInteger size =
         linearity == Linearity.LINEAR
             ? Combinatorics.power(q, block.count("k", 0, n).orElseThrow(() -> block.missing("k")))

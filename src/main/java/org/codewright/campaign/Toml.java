@@ -99,6 +99,13 @@ final class Toml {
     }
   }
 
+  /** Refuses a key that the other keys leave without a meaning. */
+  void refuse(String key, String reason) {
+    if (values.has(key)) {
+      throw fault(key, reason);
+    }
+  }
+
   /** The value, as the parser reads its text. A list is given to it with commas. */
   <T> Optional<T> get(String key, Function<String, T> parser) {
     JsonNode value = values.path(key);

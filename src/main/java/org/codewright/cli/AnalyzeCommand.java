@@ -12,8 +12,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.codewright.algebra.Field;
-import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Rational;
 import org.codewright.analysis.Covering;
 import org.codewright.analysis.Distance;
@@ -22,14 +20,11 @@ import org.codewright.analysis.MinimumDistance;
 import org.codewright.analysis.SpherePacking;
 import org.codewright.analysis.SymmetricChannel;
 import org.codewright.analysis.symmetry.Equivalence;
-import org.codewright.code.CheckDigitCode;
 import org.codewright.code.Code;
-import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
 import org.codewright.format.AtomicFiles;
 import org.codewright.format.Json;
 import org.codewright.format.Reading;
-import org.codewright.format.Span;
 import org.codewright.report.CodePage;
 import org.codewright.support.Labels;
 import org.codewright.work.Budget;
@@ -98,7 +93,11 @@ final class AnalyzeCommand implements Subcommand {
   @Option(names = "--automorphisms", description = "Add the automorphism group.")
   private boolean automorphisms;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Also write the report as a page.")
+  @Option(
+      names = "--html",
+      converter = Destination.File.class,
+      paramLabel = "FILE",
+      description = "Also write the report as a page.")
   private @Nullable Path html;
 
   @Mixin private CodeArgument input;
@@ -113,8 +112,12 @@ final class AnalyzeCommand implements Subcommand {
     Budget budget = limits.budget(terminal);
     InputException.check(!all || only.isEmpty(), "--all and --only do not go together");
     asked.addAll(all ? List.of(Part.values()) : only.stream().map(Part::parse).toList());
+    if (html != null) {
+      Destination.checkIsNot(html, reference);
+    }
+    input.checkUsedBy(1);
     Reading reading = input.reading(reference, terminal);
-    Code code = linearIfPossible(reading.witness().code());
+    Code code = LinearForm.ifAny(reading.witness().code());
     Optional<SymmetricChannel> channel =
         Optional.ofNullable(p).map(value -> new SymmetricChannel(code.q(), code.n(), value));
 
@@ -183,20 +186,6 @@ final class AnalyzeCommand implements Subcommand {
           html, CodePage.of(reference, code, facts.lines, distances.orElse(ImmutableList.of())));
     }
     return settled ? Exit.ANSWERED : Exit.UNSETTLED;
-  }
-
-  /** A list of words, or a check digit, may be a linear code in all but name. */
-  static Code linearIfPossible(Code code) {
-    if (code instanceof CheckDigitCode digit
-        && digit.offset() == 0
-        && Field.exists(code.q())
-        && Field.of(code.q()).degree() == 1) {
-      return LinearCode.checkedBy(
-          Matrix.generate(
-              Field.of(code.q()), 1, code.n(), (i, j) -> j < code.n() - 1 ? code.q() - 1 : 1));
-    }
-    Code listed = Cosets.unfold(code);
-    return Span.asLinear(listed).<Code>map(linear -> linear).orElse(listed);
   }
 
   private boolean wants(Part part) {

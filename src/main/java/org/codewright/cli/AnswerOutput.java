@@ -53,7 +53,7 @@ record AnswerOutput(Query query, Answer answer, Optional<String> code) {
         Json.object().put("status", answer.status().toString()).put("quantity", quantity());
     result.put("lower", answer.lower()).put("upper", answer.upper().orElse(null));
     code.ifPresent(reference -> result.put("code", reference));
-    answer.witness().ifPresent(witness -> result.put("code_from", Provenance.of(witness)));
+    answer.witness().ifPresent(witness -> result.put("origin", Provenance.of(witness)));
     answer
         .proof()
         .ifPresent(
@@ -128,10 +128,18 @@ record AnswerOutput(Query query, Answer answer, Optional<String> code) {
         cell.isLinear()
             ? "[" + cell.n() + "," + k + "," + cell.d() + "]"
             : "(" + cell.n() + "," + size + "," + cell.d() + ")";
+    String code =
+        name
+            + " code"
+            + (cell.weight().isPresent()
+                ? " of weight " + cell.weight().getAsInt()
+                : cell.isLinear() || cell.q() == 2
+                    ? over(cell.q())
+                    : " over " + cell.q() + " symbols");
     return switch (answer.status()) {
-      case IMPOSSIBLE -> "no " + name + " code exists";
-      case OPEN -> "a " + name + " code was neither found nor ruled out";
-      case FOUND, OPTIMAL -> "a " + name + " code exists";
+      case IMPOSSIBLE -> "no " + code + " exists";
+      case OPEN -> "a " + code + " was neither found nor ruled out";
+      case FOUND, OPTIMAL -> "a " + code + " exists";
     };
   }
 

@@ -10,6 +10,8 @@ import java.util.List;
 import org.codewright.campaign.Reports;
 import org.codewright.evidence.Kind;
 import org.codewright.format.Json;
+import org.codewright.table.CodeAudit;
+import org.codewright.table.Provenance;
 import org.codewright.table.TableAudit;
 import org.codewright.verify.Refutation;
 
@@ -69,6 +71,21 @@ final class AuditOutput {
     } catch (Refutation e) {
       failures.add(folder + ": codes " + reports.goal() + ": " + e.getMessage());
     }
+  }
+
+  /** A code that stands beside a table. */
+  void add(Path file, CodeAudit audit) {
+    unchecked += audit.confirmed() ? 0 : 1;
+    lines.add(
+        file
+            + ": a "
+            + Provenance.shape(audit.code())
+            + " code"
+            + audit.distance().map(found -> " of distance " + found).orElse(""));
+  }
+
+  void fail(String cause) {
+    failures.add(cause);
   }
 
   Exit print(JsonOption json, Terminal terminal) {

@@ -8,13 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.codewright.bound.Comparison;
 import org.codewright.bound.Explanation;
 import org.codewright.bound.Prover;
 import org.codewright.code.Parameters;
-import org.codewright.code.Parameters.Linearity;
-import org.codewright.code.Space;
 import org.codewright.evidence.Proof;
 import org.codewright.evidence.Witness;
 import org.codewright.format.Json;
@@ -24,7 +21,6 @@ import org.codewright.table.Provenance;
 import org.codewright.table.Store;
 import org.codewright.verify.ProofChecker;
 import org.codewright.work.Budget;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,14 +47,7 @@ final class BoundsCommand implements Subcommand {
   @Option(names = "--d", required = true, paramLabel = "D", description = "The least distance.")
   private int d;
 
-  @Option(names = "--q", paramLabel = "Q", description = "The alphabet size. Default: 2.")
-  private int q = 2;
-
-  @Option(names = "--w", paramLabel = "W", description = "The weight, for constant-weight codes.")
-  private @Nullable Integer w;
-
-  @Option(names = "--linear", description = "Only linear codes.")
-  private boolean linear;
+  @Mixin private CellOptions kind;
 
   @Option(names = "--fresh", description = "Leave out the stored tables.")
   private boolean fresh;
@@ -70,8 +59,7 @@ final class BoundsCommand implements Subcommand {
   public Exit run(Terminal terminal) {
     Budget budget =
         limits.given() ? limits.budget(terminal) : limits.budget(terminal).withWork(DEFAULT_WORK);
-    Space space = new Space(q, n, w == null ? OptionalInt.empty() : OptionalInt.of(w));
-    Parameters cell = new Parameters(space, d, linear ? Linearity.LINEAR : Linearity.ANY);
+    Parameters cell = kind.at(n, d);
     Comparison comparison = Comparison.all(cell, new Prover(), budget);
     if (budget.expired()) {
       budget.progress().event("the limit came first, so the slower bounds may be missing");
@@ -105,14 +93,14 @@ final class BoundsCommand implements Subcommand {
   private ObjectNode json(Outcome outcome) {
     Proof best = outcome.best();
     ObjectNode result = Json.object().put("lower", outcome.lower()).put("upper", best.atMost());
-    if (linear) {
+    if (kind.linear) {
       result
-          .put("lower_k", floorLog(q, outcome.lower()))
-          .put("upper_k", floorLog(q, best.atMost()));
+          .put("lower_k", floorLog(kind.q, outcome.lower()))
+          .put("upper_k", floorLog(kind.q, best.atMost()));
     }
     ObjectNode bounds = result.putObject("bounds").put(LOWER, outcome.comparison().lower());
     outcome.comparison().bounds().forEach((name, proof) -> bounds.put(name, proof.atMost()));
-    outcome.comparison().perfection().ifPresent(sentence -> result.put("perfect", sentence));
+    outcome.comparison().perfection().ifPresent(sentence -> result.put("perfection", sentence));
     return result
         .put("winner", outcome.comparison().nameOf(best))
         .put("reason", Explanation.of(best))

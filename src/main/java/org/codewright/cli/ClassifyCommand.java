@@ -6,11 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.codewright.code.Parameters;
-import org.codewright.code.Parameters.Linearity;
-import org.codewright.code.Space;
-import org.codewright.format.AtomicFiles;
 import org.codewright.format.ClassFiles;
 import org.codewright.format.Json;
 import org.codewright.format.PartFile;
@@ -44,14 +40,7 @@ final class ClassifyCommand implements Subcommand {
   @Option(names = "--d", paramLabel = "D", description = "The least distance. Default: 1.")
   private int d = 1;
 
-  @Option(names = "--q", paramLabel = "Q", description = "The alphabet size. Default: 2.")
-  private int q = 2;
-
-  @Option(names = "--w", paramLabel = "W", description = "The weight, for constant-weight codes.")
-  private @Nullable Integer w;
-
-  @Option(names = "--linear", description = "Only linear codes.")
-  private boolean linear;
+  @Mixin private CellOptions kind;
 
   @Option(names = "--size", paramLabel = "M", description = "Exactly M words.")
   private @Nullable BigInteger size;
@@ -59,7 +48,11 @@ final class ClassifyCommand implements Subcommand {
   @Option(names = "--k", paramLabel = "K", description = "The dimension of the linear codes.")
   private @Nullable Integer k;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Save a code of each class here.")
+  @Option(
+      names = "--out",
+      converter = Destination.Folder.class,
+      paramLabel = "DIR",
+      description = "Save a code of each class here.")
   private @Nullable Path out;
 
   @Option(names = "--seed", hidden = true, description = "Ignored: nothing here is random.")
@@ -82,12 +75,7 @@ final class ClassifyCommand implements Subcommand {
     Budget budget = limits.budget(terminal).until(() -> false);
     Goal goal = goal();
     goal.checkInReach();
-    if (out != null) {
-      // A folder that cannot be written should fail now, and not after the search.
-      Path probe = out.resolve(ClassFiles.INDEX + ".probe");
-      AtomicFiles.write(probe, "");
-      AtomicFiles.delete(probe);
-    }
+
     Optional<Classification> result = Classification.run(goal, c -> take(c, budget), budget);
     String name = result.isPresent() ? ClassFiles.INDEX : ClassFiles.PARTIAL_INDEX;
     Optional<Path> index = Optional.ofNullable(out).map(o -> ClassFiles.write(o, name, goal, kept));
@@ -135,12 +123,11 @@ final class ClassifyCommand implements Subcommand {
 
   private Goal goal() {
     InputException.check(size == null || k == null, "give --size or --k, not both");
-    Space space = new Space(q, n, w == null ? OptionalInt.empty() : OptionalInt.of(w));
-    Parameters p = new Parameters(space, d, linear ? Linearity.LINEAR : Linearity.ANY);
+    Parameters p = kind.at(n, d);
     if (size != null) {
       return new Goal(p, size);
     }
-    if (linear && k != null) {
+    if (kind.linear && k != null) {
       return Goal.linear(p, k);
     }
     throw new InputException("a classification needs --size, or --linear with --k");

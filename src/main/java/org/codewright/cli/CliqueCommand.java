@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "clique", description = "Find a maximum-weight clique of a DIMACS graph.")
+@Command(name = "clique", header = "Find a maximum-weight clique of a DIMACS graph.")
 final class CliqueCommand implements Subcommand {
   @Parameters(
       paramLabel = "GRAPH",
@@ -62,7 +62,7 @@ final class CliqueCommand implements Subcommand {
 
   private Optional<Graph> read(Terminal terminal, Budget budget) {
     if (file.toString().equals("-")) {
-      return Dimacs.read(terminal.in(), "standard input", budget);
+      return Dimacs.read(new StoppableInput(terminal.in(), budget), "standard input", budget);
     }
     try (InputStream stream = Files.newInputStream(file)) {
       return Dimacs.read(stream, file.toString(), budget);

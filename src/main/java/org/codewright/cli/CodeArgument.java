@@ -1,15 +1,8 @@
 package org.codewright.cli;
 
-import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
 import org.codewright.evidence.Witness;
 import org.codewright.format.CodeReader;
 import org.codewright.format.Hints;
@@ -25,8 +18,6 @@ final class CodeArgument {
   /** The help text of a CODE parameter. */
   static final String DESCRIPTION =
       "A file in any known format, - for standard input, or FILE#NAME for one code of many.";
-
-  private static final Duration PATIENCE = Duration.ofMillis(200);
 
   @Option(
       names = "--as",
@@ -52,43 +43,48 @@ final class CodeArgument {
   private int codesRead;
   private @Nullable TextInput standardInput;
 
-  /** The next code of the command. What was assumed about it goes to standard error. */
-  Witness read(String reference, Terminal terminal) {
-    return announced(reading(reference, terminal), terminal);
+  CodeArgument() {}
+
+  /** For a command that has options of its own by these names. */
+  CodeArgument(@Nullable String meaning, @Nullable Integer q) {
+    this.meanings = meaning == null ? List.of() : List.of(meaning);
+    this.q = q;
   }
 
-  /** The same for a command that has options of its own by these names. */
-  static Witness read(String reference, Hints hints, Terminal terminal) {
-    return announced(new CodeArgument().reading(reference, hints, terminal), terminal);
+  /** Refuses options that none of so many codes would use. */
+  void checkUsedBy(int codes) {
+    InputException.check(
+        codes > 0 || (meanings.isEmpty() && q == null && n == null),
+        "--as, --q and --n are for a code, not for a folder of results");
+    InputException.check(
+        meanings.size() <= codes,
+        "--as has %d values for %s",
+        meanings.size(),
+        Facts.several(codes, "code"));
+  }
+
+  /** The next code of the command. What was assumed about it goes to standard error. */
+  Witness read(String reference, Terminal terminal) {
+    Reading reading = reading(reference, terminal);
+    reading.notes().forEach(note -> terminal.err().println("note: " + note));
+    return reading.witness();
   }
 
   /** The next code, for a command that shows the notes in its own output. */
   Reading reading(String reference, Terminal terminal) {
+    Hints hints = nextHints();
+    return Stopped.unlessDone(
+        terminal.budget(), "reading " + reference, () -> load(reference, hints, terminal));
+  }
+
+  private Hints nextHints() {
     Hints hints = Hints.NONE;
     if (!meanings.isEmpty()) {
       hints = hints.as(Meaning.parse(meanings.get(Math.min(codesRead, meanings.size() - 1))));
     }
     codesRead++;
     hints = q == null ? hints : hints.withQ(q);
-    return reading(reference, n == null ? hints : hints.withLength(n), terminal);
-  }
-
-  /** Reads on a thread of its own, so that Ctrl-C ends the wait for a keyboard or a huge matrix. */
-  private Reading reading(String reference, Hints hints, Terminal terminal) {
-    FutureTask<Reading> task = new FutureTask<>(() -> load(reference, hints, terminal));
-    Thread reader = new Thread(task, "reader");
-    reader.setDaemon(true);
-    reader.start();
-    while (true) {
-      try {
-        return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task, PATIENCE));
-      } catch (TimeoutException e) {
-        InputException.check(!terminal.budget().expired(), "stopped while reading %s", reference);
-      } catch (ExecutionException e) {
-        Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
-        throw new IllegalStateException(e);
-      }
-    }
+    return n == null ? hints : hints.withLength(n);
   }
 
   private Reading load(String reference, Hints hints, Terminal terminal) {
@@ -108,10 +104,5 @@ final class CodeArgument {
   /** Whether reading the code uses up standard input. */
   static boolean isStandardInput(String reference) {
     return reference.equals("-") || reference.startsWith("-#");
-  }
-
-  private static Witness announced(Reading reading, Terminal terminal) {
-    reading.notes().forEach(note -> terminal.err().println("note: " + note));
-    return reading.witness();
   }
 }

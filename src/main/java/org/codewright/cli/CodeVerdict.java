@@ -12,6 +12,7 @@ import org.codewright.format.Json;
 import org.codewright.table.CodeAudit;
 import org.codewright.table.HammingBound;
 import org.codewright.table.Provenance;
+import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,6 +32,12 @@ final class CodeVerdict {
 
   @Option(names = "--perfect", description = "For a code: fail unless it is perfect.")
   private boolean perfect;
+
+  void checkClaims() {
+    InputException.check(d == null || d >= 1, "d must be at least 1, not %d", d);
+    InputException.check(
+        size == null || size.signum() > 0, "the size must be at least 1, not %s", size);
+  }
 
   boolean claimsAnything() {
     return d != null || size != null || perfect;

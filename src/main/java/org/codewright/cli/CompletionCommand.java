@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Subcommand {
   @Override
   public Exit run(Terminal terminal) {
-    terminal.out().print(AutoComplete.bash("codewright", Commands.parser()));
+    terminal.out().print(AutoComplete.bash("codewright", Parser.complete()));
     return Exit.ANSWERED;
   }
 }

@@ -1,32 +1,23 @@
 package org.codewright.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.io.PrintWriter;
+import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import org.codewright.algebra.Word;
 import org.codewright.analysis.Distance;
 import org.codewright.analysis.MinimumDistance;
 import org.codewright.code.Code;
-import org.codewright.code.Cosets;
 import org.codewright.code.LinearCode;
-import org.codewright.code.Parameters;
 import org.codewright.construct.Construction;
 import org.codewright.evidence.Operation;
 import org.codewright.format.CodeFile;
 import org.codewright.format.CodeWriter;
 import org.codewright.format.Form;
-import org.codewright.format.Json;
+import org.codewright.support.Combinatorics;
 import org.codewright.support.Labels;
-import org.codewright.table.Provenance;
-import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +36,17 @@ import picocli.CommandLine.Spec;
         "Prints the parameters, and G and H or the words if they are few. The distance is measured, for about a second unless a limit is set; one that is only designed is shown as such.")
 final class ConstructCommand implements Subcommand {
   private static final long QUICK = 600_000;
-  private static final double QUICK_CHECK = 1e7;
-  private static final int MAX_PRINTED = 1 << 15;
+
   private static final Set<String> GENERAL =
       Set.of("--out", "--to", "--json", "--time-limit", "--work-limit", "--threads");
 
   @Mixin private ConstructOptions options;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Write code.json there, with G and H.")
+  @Option(
+      names = "--out",
+      converter = Destination.Folder.class,
+      paramLabel = "DIR",
+      description = "Write code.json there, with G and H.")
   private @Nullable Path out;
 
   @Option(
@@ -92,24 +86,27 @@ final class ConstructCommand implements Subcommand {
     InputException.check(to == null || !json.wanted, "--to and --json do not go together");
     Optional<Form> form =
         Optional.ofNullable(to).map(label -> Labels.parse(Form.values(), "--to", label));
-    Construction built = build(terminal);
-    Code code = built.code();
+    if (out != null) {
+      Destination.checkTakesCode(out);
+    }
+    options.checkRanges();
+    Construction built = Stopped.unlessDone(budget, "building the code", () -> build(terminal));
     Optional<Path> saved =
         Optional.ofNullable(out).map(folder -> CodeFile.save(folder, built.witness()));
+    if (form.equals(Optional.of(Form.JSON))) {
+      terminal.out().print(CodeFile.print(built.witness()));
+      return Exit.ANSWERED;
+    }
     if (form.isPresent()) {
-      return write(built, form.get(), terminal);
+      return ExportCommand.write(CodeWriter.of(built.code()).within(budget), form.get(), terminal);
     }
     Optional<Distance> distance =
-        MinimumDistance.of(code, limits.given() ? budget : budget.withWork(QUICK));
-    Facts facts = new Facts(AnalyzeCommand.linearIfPossible(code), distance);
-    distance.ifPresent(d -> describeDistance(d, built, facts));
-    facts.add("origin", Provenance.of(built.witness()));
-    facts
-        .json
-        .put("origin", Provenance.of(built.witness()))
-        .put("code", saved.map(Path::toString).orElse(null));
-    saved.ifPresent(file -> facts.add("written to", file.toString()));
-    print(code, facts, terminal.out());
+        MinimumDistance.of(built.code(), limits.given() ? budget : budget.withWork(QUICK));
+    Code shown =
+        Stopped.unlessDone(
+            terminal.budget(), "testing for linearity", () -> LinearForm.ifAny(built.code()));
+    new ConstructOutput(built, new Facts(shown, distance))
+        .print(distance, saved, json, terminal.out());
     return Exit.ANSWERED;
   }
 
@@ -118,14 +115,13 @@ final class ConstructCommand implements Subcommand {
     Optional<Family> family = Labels.find(Family.values(), name);
     if (family.isEmpty()) {
       Operation operation =
-          Labels.find(
-                  Operation.values(),
-                  name.equals("u|u+v") ? Operation.PLOTKIN_SUM.toString() : name)
+          Labels.find(Operation.values(), name)
               .orElseThrow(
                   () ->
                       new InputException(
-                          "'%.40s' is no family or operation; these are: %s",
-                          name, String.join(", ", new ConstructOptions.Names())));
+                          "'%.40s' is no family or operation%s (see 'codewright construct --help')",
+                          name,
+                          Spelling.hint(name, ImmutableList.copyOf(new ConstructOptions.Names()))));
       checkOptions(Derivation.usage(operation) + " [--as ROWS] [--q Q]");
       return fitting(new Construction(Derivation.apply(operation, options, terminal), 1));
     }
@@ -170,88 +166,14 @@ final class ConstructCommand implements Subcommand {
     if (options.k != null && code instanceof LinearCode linear) {
       InputException.check(
           options.k == linear.k(), "that gives k = %d, not %d", linear.k(), options.k);
+    } else if (options.k != null) {
+      InputException.check(
+          options.k <= code.n() && Combinatorics.power(code.q(), options.k).equals(code.size()),
+          "that gives %s words, not %d^%d",
+          Facts.count(code.size(), code.q()),
+          code.q(),
+          options.k);
     }
     return built;
-  }
-
-  private static Exit write(Construction built, Form form, Terminal terminal) {
-    try {
-      if (form == Form.JSON) {
-        terminal.out().print(CodeFile.print(built.witness()));
-      } else {
-        CodeWriter.of(built.code()).within(terminal.budget()).write(form, terminal.out());
-      }
-      return Exit.ANSWERED;
-    } catch (CancellationException e) {
-      return Exit.INTERRUPTED;
-    }
-  }
-
-  private static void describeDistance(Distance distance, Construction built, Facts facts) {
-    Code code = built.code();
-    int designed = built.designedDistance();
-    if (designed > distance.upper()) {
-      throw new IllegalStateException("the code falls short of its designed distance " + designed);
-    }
-    // The plain checker gets the last word wherever it is quick.
-    if (code.n() <= 256 && WitnessChecker.cost(code, distance.lower()) <= QUICK_CHECK) {
-      WitnessChecker.check(Parameters.of(code.q(), code.n(), distance.lower()), code);
-    }
-    String design = designed > 1 ? "; designed: " + designed : "";
-    if (designed > 1) {
-      facts.json.put("designed_distance", designed);
-    }
-    facts.add(
-        "distance",
-        distance.isExact()
-            ? distance + ", checked" + (designed < distance.lower() ? design : "")
-            : "checked only to lie from "
-                + distance.lower()
-                + " to "
-                + distance.upper()
-                + design
-                + " (--time-limit allows longer)");
-  }
-
-  private void print(Code code, Facts facts, PrintWriter text) {
-    Map<String, List<Word>> listings = new LinkedHashMap<>();
-    boolean whole;
-    if (code instanceof LinearCode linear) {
-      if ((long) linear.k() * code.n() <= MAX_PRINTED) {
-        listings.put("generator", linear.generator().rows());
-      }
-      if ((long) (code.n() - linear.k()) * code.n() <= MAX_PRINTED) {
-        listings.put("parity_check", linear.parityCheck().rows());
-      }
-      whole = listings.size() == 2;
-    } else {
-      whole = code.size().doubleValue() * code.n() <= MAX_PRINTED;
-      if (whole) {
-        listings.put("words", Cosets.words(code));
-      }
-    }
-    if (json.wanted) {
-      listings.forEach(
-          (field, rows) -> {
-            ArrayNode array = facts.json.putArray(field);
-            rows.forEach(row -> array.add(row.toString()));
-          });
-      text.print(Json.print(facts.json));
-      return;
-    }
-    if (!whole) {
-      facts.add(
-          "not shown",
-          code instanceof LinearCode
-              ? "a large matrix: --to generator or --to parity-check prints it"
-              : "the words: --to words prints them");
-    }
-    facts.print(text);
-    listings.forEach(
-        (field, rows) -> {
-          String title = field.equals("words") ? field : field.equals("generator") ? "G" : "H";
-          text.println("\n" + title + " (" + rows.size() + " x " + code.n() + ")");
-          rows.forEach(text::println);
-        });
   }
 }

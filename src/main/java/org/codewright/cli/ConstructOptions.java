@@ -10,6 +10,7 @@ import org.codewright.algebra.Field;
 import org.codewright.code.Space;
 import org.codewright.construct.Hamming;
 import org.codewright.evidence.Operation;
+import org.codewright.support.Labels;
 import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -68,7 +69,7 @@ final class ConstructOptions {
       names = "--layout",
       paramLabel = "L",
       description = "systematic (the default), positional or cyclic.")
-  Hamming.Layout layout = Hamming.Layout.SYSTEMATIC;
+  private String layout = "systematic";
 
   @Option(names = "--extended", description = "With an overall check, which n includes.")
   boolean extended;
@@ -126,6 +127,29 @@ final class ConstructOptions {
     return value;
   }
 
+  /** The families compute with these, so that their own messages would name other numbers. */
+  void checkRanges() {
+    checkRange("n", n, 1);
+    checkRange("k", k, 0);
+    checkRange("d", d, 1);
+    checkRange("r", r, 0);
+    positions.forEach(position -> checkRange("a position", position, 1));
+  }
+
+  private static void checkRange(String name, @Nullable Integer value, int least) {
+    InputException.check(
+        value == null || (value >= least && value <= Space.MAX_LENGTH),
+        "%s must be from %d to %d, not %d",
+        name,
+        least,
+        Space.MAX_LENGTH,
+        value);
+  }
+
+  Hamming.Layout layout() {
+    return Labels.parse(Hamming.Layout.values(), "--layout", layout);
+  }
+
   int n() {
     return need(n, "--n");
   }
@@ -151,8 +175,7 @@ final class ConstructOptions {
     if (n != null || k == null) {
       return need(n, "--n or --k");
     }
-    InputException.check(
-        k >= 0 && k <= Space.MAX_LENGTH, "k must be from 0 to %d, not %d", Space.MAX_LENGTH, k);
+
     return k + checks;
   }
 

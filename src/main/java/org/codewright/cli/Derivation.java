@@ -12,8 +12,6 @@ import org.codewright.construct.Operations;
 import org.codewright.evidence.Operation;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
-import org.codewright.format.Hints;
-import org.codewright.format.Meaning;
 import org.codewright.work.InputException;
 
 /** The operations of construct: their options, and their codes from files. */
@@ -40,15 +38,13 @@ final class Derivation {
 
   static Witness apply(Operation operation, ConstructOptions o, Terminal terminal) {
     InputException.check(!o.operands.isEmpty(), "a CODE is needed");
-    Hints hints = o.meaning == null ? Hints.NONE : Hints.NONE.as(Meaning.parse(o.meaning));
+    CodeArgument input = new CodeArgument(o.meaning, o.q);
     List<Witness> parents = new ArrayList<>();
     for (String reference : o.operands) {
-      Witness read = CodeArgument.read(reference, o.q == null ? hints : hints.withQ(o.q), terminal);
+      Witness read = input.read(reference, terminal);
       // A derived code is rebuilt from its parents, so only its own form may stand for it.
       Code code =
-          read.origin() instanceof Origin.Derived
-              ? read.code()
-              : AnalyzeCommand.linearIfPossible(read.code());
+          read.origin() instanceof Origin.Derived ? read.code() : LinearForm.ifAny(read.code());
       parents.add(new Witness(code, read.origin()));
     }
     Witness parent = parents.get(0);

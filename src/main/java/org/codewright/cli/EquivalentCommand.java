@@ -30,8 +30,11 @@ import picocli.CommandLine.Parameters;
       "  codewright equivalent first.txt second.txt --as words --under permutation"
     })
 final class EquivalentCommand implements Subcommand {
-  @Parameters(arity = "2", paramLabel = "CODE", description = CodeArgument.DESCRIPTION)
-  private String[] references = {};
+  @Parameters(index = "0", paramLabel = "CODE", description = CodeArgument.DESCRIPTION)
+  private String first;
+
+  @Parameters(index = "1", paramLabel = "OTHER", description = "The CODE to compare it with.")
+  private String second;
 
   @Option(
       names = "--under",
@@ -48,8 +51,9 @@ final class EquivalentCommand implements Subcommand {
   public Exit run(Terminal terminal) {
     Budget budget = limits.budget(terminal);
     Optional<Equivalence> asked = Optional.ofNullable(under).map(Equivalence::parse);
-    Code from = input.read(references[0], terminal).code();
-    Code to = input.read(references[1], terminal).code();
+    input.checkUsedBy(2);
+    Code from = input.read(first, terminal).code();
+    Code to = input.read(second, terminal).code();
     boolean matrices = from instanceof LinearCode && to instanceof LinearCode;
     Equivalence kind = asked.orElse(matrices ? Equivalence.usualFor(from) : Equivalence.ISOMETRY);
     // Subspaces are far quicker to compare, and the only codes that monomial maps are meant for.

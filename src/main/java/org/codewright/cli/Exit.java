@@ -9,7 +9,9 @@ enum Exit {
   UNSETTLED(3),
   /** A fault of the program itself. */
   INTERNAL_ERROR(70),
-  INTERRUPTED(130);
+  INTERRUPTED(130),
+  /** The reader of the output left, as head does. */
+  BROKEN_PIPE(141);
 
   final int status;
 

@@ -3,14 +3,12 @@ package org.codewright.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.codewright.code.Code;
 import org.codewright.format.AtomicFiles;
-import org.codewright.format.CodeFile;
 import org.codewright.format.CodeWriter;
 import org.codewright.format.Form;
 import org.codewright.format.Meaning;
@@ -30,8 +28,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
-    description =
-        "Write a code as words, as a matrix or for another tool; or a table as LaTeX or a page.")
+    header =
+        "Write a code as words, as a matrix or for another tool; or a table as LaTeX or a page.",
+    footer = {
+      "%nExamples:",
+      "  codewright export matrix.txt --as generator --to parity-check",
+      "  codewright export tables/distance-3 --to latex"
+    })
 final class ExportCommand implements Subcommand {
   private static final String FORMS =
       "words, generator, parity-check, gap, magma, sage, matlab, numpy, latex, csv, alist, mtx, json"
@@ -57,6 +60,7 @@ final class ExportCommand implements Subcommand {
 
   @Option(
       names = "--out",
+      converter = Destination.File.class,
       paramLabel = "FILE",
       description =
           "Write the spreadsheet to this .xlsx or .csv file, and not as CSV to standard output.")
@@ -78,36 +82,29 @@ final class ExportCommand implements Subcommand {
         out == null || form.equals("spreadsheet"),
         "--out is for --to spreadsheet; other forms go to standard output");
     Budget budget = limits.budget(terminal);
-    if (form.equals("html")) {
-      InputException.check(
-          isFolder(), "--to html takes the folder of a table; for one code, use analyze --html");
-      return pages(Path.of(reference), budget, terminal);
+    Path folder = Sources.folder(reference);
+    boolean isTable =
+        Sources.code(reference).isEmpty()
+            && (!Sources.holdsCode(folder) || Files.isRegularFile(Path.of(reference)));
+    if (form.equals("html") || isTable) {
+      return table(folder, form, budget, terminal);
     }
-    if (form.equals("latex") && isFolder() && !isResult(Path.of(reference))) {
-      TableFolder.within(Path.of(reference))
-          .forEach(table -> terminal.out().print(TableLatex.of(table.read().rows())));
-      return Exit.ANSWERED;
-    }
+    input.checkUsedBy(1);
     if (form.equals("spreadsheet")) {
-      Spreadsheet sheet = Spreadsheet.of(input.read(reference, terminal).code());
-      if (out == null) {
-        terminal.out().print(sheet.csv());
-      } else {
-        AtomicFiles.write(
-            out,
-            out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
-                ? sheet.csv().getBytes(UTF_8)
-                : sheet.xlsx());
-      }
-      return Exit.ANSWERED;
+      return spreadsheet(terminal);
     }
     Form known =
         Labels.find(Form.values(), form)
             .orElseThrow(() -> new InputException("--to takes %s, not '%.40s'", FORMS, form));
-    Code code = input.read(reference, terminal).code();
+    Optional<Meaning> meaning = Optional.ofNullable(rows).map(Meaning::parse);
+    CodeWriter writer = CodeWriter.of(input.read(reference, terminal).code()).within(budget);
+    return write(meaning.map(writer::only).orElse(writer), known, terminal);
+  }
+
+  /** Prints the code, or as much of it as the writer's budget allows. */
+  static Exit write(CodeWriter writer, Form form, Terminal terminal) {
     try {
-      CodeWriter writer = CodeWriter.of(code).within(budget);
-      (rows == null ? writer : writer.only(Meaning.parse(rows))).write(known, terminal.out());
+      writer.write(form, terminal.out());
       return Exit.ANSWERED;
     } catch (CancellationException e) {
       terminal.err().println("codewright: stopped before the end, so the output is not complete");
@@ -115,20 +112,45 @@ final class ExportCommand implements Subcommand {
     }
   }
 
-  private boolean isFolder() {
-    try {
-      return !CodeArgument.isStandardInput(reference) && Files.isDirectory(Path.of(reference));
-    } catch (InvalidPathException e) {
-      return false;
+  private Exit spreadsheet(Terminal terminal) {
+    InputException.check(rows == null, "--rows does not go with --to spreadsheet");
+    String name = String.valueOf(out).toLowerCase(Locale.ROOT);
+    if (out != null) {
+      InputException.check(
+          name.endsWith(".csv") || name.endsWith(".xlsx"),
+          "--out must end in .xlsx or .csv, and %s does not",
+          out);
+      Destination.checkIsNot(out, reference);
     }
+    Spreadsheet sheet = Spreadsheet.of(input.read(reference, terminal).code());
+    if (out == null) {
+      terminal.out().print(sheet.csv());
+    } else {
+      AtomicFiles.write(out, name.endsWith(".csv") ? sheet.csv().getBytes(UTF_8) : sheet.xlsx());
+    }
+    return Exit.ANSWERED;
   }
 
-  private static boolean isResult(Path folder) {
-    return Files.exists(folder.resolve(CodeFile.CODE));
+  private Exit table(Path folder, String form, Budget budget, Terminal terminal) {
+    InputException.check(
+        Files.isDirectory(folder),
+        "--to html takes the folder of a table, and %s is none; for one code, use analyze --html",
+        folder);
+    List<TableFolder> tables = TableFolder.within(folder);
+    InputException.check(
+        form.equals("html") || form.equals("latex"),
+        "%s is a table, which goes --to latex or html; for one of its codes, add what its code column says",
+        folder);
+    InputException.check(rows == null, "--rows is for a code, not for a table");
+    input.checkUsedBy(0);
+    if (form.equals("html")) {
+      return pages(folder, tables, budget, terminal);
+    }
+    tables.forEach(table -> terminal.out().print(TableLatex.of(table.read().rows())));
+    return Exit.ANSWERED;
   }
 
-  private static Exit pages(Path root, Budget budget, Terminal terminal) {
-    List<TableFolder> tables = TableFolder.within(root);
+  private static Exit pages(Path root, List<TableFolder> tables, Budget budget, Terminal terminal) {
     if (!tables.get(0).path().equals(root)) {
       IndexPage.write(root);
       terminal.out().println(root.resolve("index.html"));

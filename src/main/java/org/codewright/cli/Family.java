@@ -82,6 +82,7 @@ enum Family {
       case BCH -> bch(o);
       case REED_SOLOMON -> {
         int n = o.n == null ? need(o.q, "--q") - 1 : o.n;
+        InputException.check(o.d == null || o.d <= n, "d must be from 1 to n = %d, not %d", n, o.d);
         int k = o.d == null ? need(o.k, "--k or --d") : n - o.d + 1;
         yield Bch.reedSolomon(o.field(), n, k, o.first);
       }
@@ -152,8 +153,8 @@ enum Family {
     InputException.check(
         o.r == null || o.r == checks, "length %d takes %d check symbols, not %d", n, checks, o.r);
     return o.extended
-        ? Hamming.extended(o.field(), n, o.layout)
-        : Hamming.code(o.field(), n, o.layout);
+        ? Hamming.extended(o.field(), n, o.layout())
+        : Hamming.code(o.field(), n, o.layout());
   }
 
   private static Construction bch(ConstructOptions o) {

@@ -17,11 +17,14 @@ import org.codewright.work.Budget;
 /** The process: its streams, Ctrl-C and its exit status. */
 public final class Main {
   private static final Duration TIME_TO_SAVE = Duration.ofSeconds(30);
-  private static final int BROKEN_PIPE = 141;
 
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.exit(run(arguments).status);
+  }
+
+  static Exit run(String... arguments) {
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     ProgressDisplay display =
         new ProgressDisplay(
@@ -42,9 +45,9 @@ public final class Main {
                     err.println("codewright: gave up waiting for the work to stop");
                   }
                 }));
-    int status;
+    Exit exit;
     try {
-      status = Commands.run(new Terminal(System.in, out, err, budget), arguments).status;
+      exit = Commands.run(new Terminal(System.in, out, err, budget), arguments);
       display.clear();
       out.flush();
     } catch (UncheckedIOException e) {
@@ -52,11 +55,11 @@ public final class Main {
       if (!readerLeft) {
         err.println("codewright: " + e.getMessage());
       }
-      status = readerLeft ? BROKEN_PIPE : Exit.BAD_INPUT.status;
+      exit = readerLeft ? Exit.BROKEN_PIPE : Exit.BAD_INPUT;
     } finally {
       finished.countDown();
     }
-    System.exit(budget.expired() ? Exit.INTERRUPTED.status : status);
+    return budget.expired() ? Exit.INTERRUPTED : exit;
   }
 
   /** A PrintWriter hides failures, which would let a long listing run on into a closed pipe. */

@@ -33,6 +33,7 @@ final class MergeCommand implements Subcommand {
 
   @Option(
       names = "--out",
+      converter = Destination.Folder.class,
       required = true,
       paramLabel = "DIR",
       description = "The folder to add to.")
@@ -45,6 +46,7 @@ final class MergeCommand implements Subcommand {
   @Override
   public Exit run(Terminal terminal) {
     Budget budget = limits.budget(terminal);
+    input.checkUsedBy((int) sources.stream().map(Sources::code).flatMap(Optional::stream).count());
     TableFolder target = new TableFolder(out);
     Merge merge = new Merge(target);
     List<TableFolder> folders = new ArrayList<>(List.of(target));
@@ -58,13 +60,7 @@ final class MergeCommand implements Subcommand {
               ? merge.add(Sources.audit(code.get(), input, terminal, budget))
               : merge.add(folders.get(folders.size() - 1), budget);
       if (!checked) {
-        terminal
-            .err()
-            .println(
-                "codewright: "
-                    + source
-                    + " could not be checked within the limits; nothing was merged");
-        return Exit.UNSETTLED;
+        throw new Stopped(source + " could not be checked within the limits; nothing was merged");
       }
     }
     List<Reports> classifications = Reports.in(folders);

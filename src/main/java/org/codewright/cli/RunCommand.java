@@ -38,6 +38,7 @@ final class RunCommand implements Subcommand {
 
   @Option(
       names = "--out",
+      converter = Destination.Folder.class,
       paramLabel = "DIR",
       description = "The result folder. Default: out/ and the file's name.")
   private @Nullable Path out;

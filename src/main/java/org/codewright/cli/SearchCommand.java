@@ -4,10 +4,6 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.codewright.code.Parameters;
-import org.codewright.code.Parameters.Linearity;
-import org.codewright.code.Space;
 import org.codewright.report.FolderReport;
 import org.codewright.search.Question;
 import org.codewright.support.Combinatorics;
@@ -45,14 +41,7 @@ final class SearchCommand implements Subcommand {
   @Option(names = "--d", paramLabel = "D", description = "The least distance.")
   private @Nullable Integer d;
 
-  @Option(names = "--q", paramLabel = "Q", description = "The alphabet size. Default: 2.")
-  private int q = 2;
-
-  @Option(names = "--w", paramLabel = "W", description = "The weight, for constant-weight codes.")
-  private @Nullable Integer w;
-
-  @Option(names = "--linear", description = "Only linear codes.")
-  private boolean linear;
+  @Mixin private CellOptions kind;
 
   @Option(names = "--size", paramLabel = "M", description = "Ask for at least M words.")
   private @Nullable BigInteger size;
@@ -60,7 +49,11 @@ final class SearchCommand implements Subcommand {
   @Option(names = "--k", paramLabel = "K", description = "Ask for dimension K, that is q^K words.")
   private @Nullable Integer k;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Save the code and the evidence here.")
+  @Option(
+      names = "--out",
+      converter = Destination.Folder.class,
+      paramLabel = "DIR",
+      description = "Save the code and the evidence here.")
   private @Nullable Path out;
 
   @Mixin private SpecialSearch special;
@@ -105,24 +98,21 @@ final class SearchCommand implements Subcommand {
 
   private Query query() {
     InputException.check(size == null || k == null, "give --size or --k, not both");
-    InputException.check(!linear || w == null, "a linear code cannot have constant weight");
+    kind.checkAgree();
     if (n != null && d != null) {
-      Space space = new Space(q, n, w == null ? OptionalInt.empty() : OptionalInt.of(w));
-      Query.Size largest =
-          new Query.Size(
-              Question.largest(
-                  new Parameters(space, d, linear ? Linearity.LINEAR : Linearity.ANY)));
+      // Built first, since it refuses a length at which q^k would take long to compute.
+      Query.Size largest = new Query.Size(Question.largest(kind.at(n, d)));
       InputException.check(
           k == null || (k >= 0 && k <= n), "k must be from 0 to n = %d, not %d", n, k);
       Optional<BigInteger> words =
-          k == null ? Optional.ofNullable(size) : Optional.of(Combinatorics.power(q, k));
+          k == null ? Optional.ofNullable(size) : Optional.of(Combinatorics.power(kind.q, k));
       return new Query.Size(new Question(largest.question().parameters(), words));
     }
-    if (linear && k != null && n != null) {
-      return new Query.Distance(new Cell.Distance(q, n, k));
+    if (kind.linear && k != null && n != null) {
+      return new Query.Distance(new Cell.Distance(kind.q, n, k));
     }
-    if (linear && k != null && d != null) {
-      return new Query.Length(q, k, d);
+    if (kind.linear && k != null && d != null) {
+      return new Query.Length(kind.q, k, d);
     }
     throw new InputException(
         "a search needs --n and --d; or --linear with any two of --n, --k and --d");

@@ -37,7 +37,7 @@ final class SlurmOptions {
   private @Nullable String time;
 
   @Option(
-      names = {"--memory", "--mem"},
+      names = "--memory",
       paramLabel = "SIZE",
       description = "The memory of each job, such as 4G.")
   private @Nullable String memory;

@@ -4,26 +4,41 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.codewright.format.ClassFiles;
 import org.codewright.format.CodeFile;
 import org.codewright.format.TextInput;
 import org.codewright.table.CodeAudit;
 import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
+import org.codewright.work.InputException;
 
-/** The arguments of verify and merge, each of which is a folder of results or one code. */
+/** An argument that is either a folder of results or one code. */
 final class Sources {
   private Sources() {}
 
   /** The CODE that the argument names, also as a folder that construct wrote; none for results. */
   static Optional<String> code(String argument) {
     Path folder = folder(argument);
-    if (!Files.isDirectory(folder)) {
+    if (CodeArgument.isStandardInput(argument) || !Files.isDirectory(folder)) {
       return Optional.of(argument);
     }
-    Path file = folder.resolve(CodeFile.CODE);
-    return Files.exists(file) && !new TableFolder(folder).exists()
-        ? Optional.of(file.toString())
+    if (new TableFolder(folder).exists()) {
+      return Optional.empty();
+    }
+    InputException.check(Files.isReadable(folder), "cannot read %s: permission denied", folder);
+    InputException.check(
+        holdsCode(folder) || !Files.exists(folder.resolve(ClassFiles.INDEX)),
+        "%s holds one code of each class; name one, as the code column of %s does",
+        folder,
+        ClassFiles.INDEX);
+    return holdsCode(folder)
+        ? Optional.of(folder.resolve(CodeFile.CODE).toString())
         : Optional.empty();
+  }
+
+  /** Whether a code was saved there on its own, be it beside a table. */
+  static boolean holdsCode(Path folder) {
+    return Files.exists(folder.resolve(CodeFile.CODE));
   }
 
   /** The path; a table.csv stands for its folder. */

@@ -28,6 +28,7 @@ import org.codewright.table.Investigation;
 import org.codewright.table.Provenance;
 import org.codewright.table.Query;
 import org.codewright.table.Settings;
+import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -64,19 +65,38 @@ final class SpecialSearch {
     }
     Question question = sought.question();
     Parameters cell = question.parameters();
+    settings.out().map(TableFolder::path).ifPresent(Destination::checkTakesCode);
     if (fewestWords) {
       InputException.check(
           group == null && graph == null, "--fewest-words goes with neither --group nor --graph");
       InputException.check(
-          cell.isLinear() && question.size().isPresent(),
-          "--fewest-words needs --linear, --n, --k and --d");
+          cell.isLinear()
+              && question.size().filter(size -> isDimension(cell.q(), size)).isPresent(),
+          "--fewest-words needs --linear, --n, --d and a --k of at least 1");
       return fewestWords(sought, settings, json, terminal, budget);
+    }
+    InputException.check(
+        settings.strategy() == Strategy.AUTO || settings.strategy() == Strategy.CLIQUE,
+        "--group and --graph belong to the clique method, not to %s",
+        settings.strategy());
+    if (graph != null) {
+      InputException.check(
+          settings.out().isEmpty() && question.size().isEmpty(),
+          "--graph does not search, so it takes no --out, --size or --k");
+      if (group != null) {
+        Destination.checkIsNot(Path.of(graph), group.toString());
+      }
     }
     List<Isometry> generators =
         group == null ? List.of() : GroupFile.read(group, cell.q(), cell.n());
     return graph != null
         ? writeGraph(cell, generators, graph, json, terminal, budget)
         : underGroup(sought, generators, settings, json, terminal, budget);
+  }
+
+  private static boolean isDimension(int q, BigInteger size) {
+    int k = Combinatorics.floorLog(q, size);
+    return k >= 1 && Combinatorics.power(q, k).equals(size);
   }
 
   private static Exit writeGraph(
@@ -88,11 +108,9 @@ final class SpecialSearch {
       Budget budget) {
     InputException.check(
         !json.wanted || !file.equals("-"), "--graph - and --json do not go together");
-    SearchGraph built = SearchGraph.of(cell, generators, budget).orElse(null);
-    if (built == null) {
-      terminal.err().println("codewright: the limit came before the graph was built");
-      return Exit.UNSETTLED;
-    }
+    SearchGraph built =
+        SearchGraph.of(cell, generators, budget)
+            .orElseThrow(() -> new Stopped("the limit came before the graph was built"));
     try {
       if (file.equals("-")) {
         Dimacs.write(built.graph(), built.comments(cell), terminal.out());
@@ -141,6 +159,7 @@ final class SpecialSearch {
     ObjectNode result =
         Json.object()
             .put("status", status.toString())
+            .put("quantity", "size")
             .put("lower", size)
             .put("upper", incumbent.upper())
             .put("largest_with_group", exact);
@@ -219,7 +238,7 @@ final class SpecialSearch {
         code.flatMap(
             witness -> settings.out().map(folder -> CodeFile.save(folder.path(), witness)));
     if (json.wanted) {
-      code.ifPresent(witness -> result.put("code_from", Provenance.of(witness)));
+      code.ifPresent(witness -> result.put("origin", Provenance.of(witness)));
       saved.ifPresent(file -> result.put("code", file.toString()));
       terminal.out().print(Json.print(result));
     } else {

@@ -56,7 +56,12 @@ final class TableCommand implements Subcommand {
   @Option(names = "--published", description = "Only the cells that a published table lists.")
   private boolean published;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The table's folder.")
+  @Option(
+      names = "--out",
+      converter = Destination.Folder.class,
+      required = true,
+      paramLabel = "DIR",
+      description = "The table's folder.")
   private Path out;
 
   @Option(

@@ -1,10 +1,14 @@
 package org.codewright.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.codewright.campaign.Reports;
+import org.codewright.format.CodeFile;
+import org.codewright.table.CodeAudit;
 import org.codewright.table.TableAudit;
 import org.codewright.table.TableFolder;
+import org.codewright.verify.Refutation;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
 import picocli.CommandLine.Command;
@@ -39,23 +43,33 @@ final class VerifyCommand implements Subcommand {
   @Override
   public Exit run(Terminal terminal) {
     Budget budget = limits.budget(terminal);
+    verdict.checkClaims();
     Optional<String> code = Sources.code(path);
-    if (code.isPresent()) {
-      return verdict.print(
-          path, Sources.audit(code.get(), input, terminal, budget), json, terminal);
-    }
-    InputException.check(
-        !verdict.claimsAnything(),
-        "--d, --size and --perfect are for one code, and %s is a folder of results",
-        path);
+    input.checkUsedBy(code.isPresent() ? 1 : 0);
     AuditOutput output = new AuditOutput();
-    for (TableFolder folder : TableFolder.within(Sources.folder(path))) {
-      output.add(
-          folder.path(),
-          TableAudit.check(
-              folder.read(), replay ? TableAudit.Depth.REPLAY : TableAudit.Depth.RECORDS, budget));
-      Reports.in(List.of(folder)).forEach(reports -> output.add(folder.path(), reports));
+    try {
+      if (code.isPresent()) {
+        return verdict.print(
+            path, Sources.audit(code.get(), input, terminal, budget), json, terminal);
+      }
+      InputException.check(
+          !verdict.claimsAnything(),
+          "--d, --size and --perfect are for one code, and %s is a folder of results",
+          path);
+      TableFolder.within(Sources.folder(path)).forEach(folder -> check(folder, output, budget));
+    } catch (Refutation e) {
+      output.fail(String.valueOf(e.getMessage()));
     }
     return output.print(json, terminal);
+  }
+
+  private void check(TableFolder folder, AuditOutput output, Budget budget) {
+    TableAudit.Depth depth = replay ? TableAudit.Depth.REPLAY : TableAudit.Depth.RECORDS;
+    output.add(folder.path(), TableAudit.check(folder.read(), depth, budget));
+    Reports.in(List.of(folder)).forEach(reports -> output.add(folder.path(), reports));
+    if (Sources.holdsCode(folder.path())) {
+      Path file = folder.path().resolve(CodeFile.CODE);
+      output.add(file, CodeAudit.ofStored(file, Optional.empty(), budget));
+    }
   }
 }

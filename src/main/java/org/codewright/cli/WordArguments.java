@@ -38,6 +38,7 @@ final class WordArguments {
     InputException.check(
         !words.isEmpty() || !CodeArgument.isStandardInput(reference),
         "the code comes from standard input, so the words must be arguments");
+    input.checkUsedBy(1);
     return input.read(reference, terminal).code();
   }
 
@@ -46,7 +47,9 @@ final class WordArguments {
     ObjectNode document = Json.object();
     ArrayNode results = document.putArray("results");
     try {
-      BufferedReader lines = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
+      BufferedReader lines =
+          new BufferedReader(
+              new InputStreamReader(new StoppableInput(terminal.in(), terminal.budget()), UTF_8));
       for (int i = 0; (words.isEmpty() || i < words.size()) && !terminal.budget().expired(); i++) {
         String line = words.isEmpty() ? lines.readLine() : words.get(i);
         if (line == null) {

@@ -51,7 +51,7 @@ class BoundsCommandTest {
     JsonNode result = Run.line("bounds --n 90 --d 5 --json").json();
     assertThat(result.at("/bounds/hamming").bigIntegerValue()).isEqualTo(TWO.pow(78));
     assertThat(result.get("upper").bigIntegerValue()).isLessThan(TWO.pow(78));
-    assertThat(result.get("perfect").asText()).contains("Lloyd's condition rules it out");
+    assertThat(result.get("perfection").asText()).contains("Lloyd's condition rules it out");
   }
 
   @Test
