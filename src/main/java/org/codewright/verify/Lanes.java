@@ -32,9 +32,9 @@ final class Lanes {
     }
   }
 
-  /** Whether so many symbols fit in the lower 63 bits of one long. */
-  boolean fitsOneLong(int symbols) {
-    return (long) symbols * symbolBits < Long.SIZE;
+  /** The bits that so many symbols take. Up to 63 of them are the lowest of one long. */
+  long bits(int symbols) {
+    return (long) symbols * symbolBits;
   }
 
   /** The longs that so many symbols take: at least one. */

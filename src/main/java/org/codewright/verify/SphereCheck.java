@@ -16,8 +16,7 @@ import org.codewright.support.Memory;
  */
 final class SphereCheck implements DistanceCheck {
   private static final int COST_OF_LOOKUP = 12;
-  private static final int BYTES_PER_MARK = 32;
-  private static final int MAX_MARKS = 1 << 24;
+  private static final int MAX_BYTES = 1 << 28;
 
   private final Matrix parityCheck;
   private final List<Word> cosets;
@@ -40,8 +39,8 @@ final class SphereCheck implements DistanceCheck {
     if (!fits(field, parityCheck.rowCount())) {
       return;
     }
-    double room = Math.min(MAX_MARKS, Memory.allowance() / 4.0 / BYTES_PER_MARK);
-    for (int a = 0; 2 * a < d && marks(a) <= room; a++) {
+    double room = Math.min(MAX_BYTES, Memory.allowance() / 4.0);
+    for (int a = 0; 2 * a < d && Marks.bytes(bits(), marks(a)) <= room; a++) {
       double lookups = marks(a) + (2 * a + 1 < d ? representatives.size() * ball(d - 1 - a) : 0);
       if (COST_OF_LOOKUP * lookups < cost) {
         cost = COST_OF_LOOKUP * lookups;
@@ -52,7 +51,11 @@ final class SphereCheck implements DistanceCheck {
 
   /** Whether a syndrome of so many symbols can be packed. */
   static boolean fits(Field field, int symbols) {
-    return new Lanes(field).fitsOneLong(symbols);
+    return new Lanes(field).bits(symbols) < Long.SIZE;
+  }
+
+  private int bits() {
+    return (int) lanes.bits(parityCheck.rowCount());
   }
 
   private double ball(int steps) {
@@ -77,15 +80,9 @@ final class SphereCheck implements DistanceCheck {
         steps[i][c - 1] = pack(column.times(c));
       }
     }
-    long[] table = new long[Integer.highestOneBit((int) marks(radius) + 1) * 4];
-    LongPredicate mark =
-        syndrome -> {
-          int slot = slot(table, syndrome);
-          boolean fresh = table[slot] == 0;
-          table[slot] = ~syndrome;
-          return fresh;
-        };
-    LongPredicate unmarked = syndrome -> table[slot(table, syndrome)] == 0;
+    Marks marked = Marks.of(bits(), marks(radius));
+    LongPredicate mark = marked::add;
+    LongPredicate unmarked = syndrome -> !marked.contains(syndrome);
     return cosets.stream().allMatch(c -> all(steps, syndrome(c), 0, 0, radius, mark))
         && (2 * radius + 1 == d
             || representatives.stream()
@@ -106,15 +103,6 @@ final class SphereCheck implements DistanceCheck {
       }
     }
     return true;
-  }
-
-  /** Open addressing. An entry is the complement of its syndrome, so that 0 means empty. */
-  private static int slot(long[] table, long syndrome) {
-    int slot = (int) ((syndrome * 0x9e3779b97f4a7c15L) >>> 33) & (table.length - 1);
-    while (table[slot] != 0 && table[slot] != ~syndrome) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
   }
 
   private long syndrome(Word word) {
