@@ -12,9 +12,15 @@ record PairCheck(OrbitCode code, int d) implements DistanceCheck {
 
   @Override
   public double cost() {
-    return (code.representatives().size() + COST_OF_LISTING)
-        * code.size().doubleValue()
-        * Math.ceil(code.n() / (code.q() == 2 ? 64.0 : 8.0));
+    return costOfListing(code) + code.representatives().size() * costOfOnePass(code);
+  }
+
+  static double costOfListing(OrbitCode code) {
+    return COST_OF_LISTING * costOfOnePass(code);
+  }
+
+  private static double costOfOnePass(OrbitCode code) {
+    return code.size().doubleValue() * DistanceCheck.comparison(code);
   }
 
   @Override

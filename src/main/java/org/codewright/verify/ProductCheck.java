@@ -14,7 +14,7 @@ record ProductCheck(ProductUnion code, int d) implements DistanceCheck {
   public double cost() {
     double left = code.products().stream().mapToInt(product -> product.left().size()).sum();
     double right = code.products().stream().mapToInt(product -> product.right().size()).sum();
-    return (left * left + right * right) / 2 * Math.ceil(code.n() / (code.q() == 2 ? 64.0 : 8.0));
+    return (left * left + right * right) / 2 * DistanceCheck.comparison(code);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.codewright.code.Parameters;
  * A limit on the codewords near any word x whose weight has the parity of the radius, in a binary
  * code of even weights: Σ factor(r) N_r ≤ limit, where N_r counts the codewords at distance r.
  */
-record Ring(int radius, ImmutableMap<Integer, BigInteger> factors, BigInteger limit) {
+record Ring(ImmutableMap<Integer, BigInteger> factors, BigInteger limit) {
   /**
    * For the radius u, N_u ≤ T = A(n,d,u). At most one codeword lies at a distance v below d / 2; it
    * leaves N_u = 0 if u + v < d, and N_u ≤ A(n-v,d,u) if u + v = d, because the supports are then
@@ -30,7 +30,7 @@ record Ring(int radius, ImmutableMap<Integer, BigInteger> factors, BigInteger li
       BigInteger left = u + v < d ? ZERO : premises.apply(Parameters.constantWeight(n - v, d, u));
       factors.put(v, most.subtract(left));
     }
-    return new Ring(u, ImmutableMap.copyOf(factors), most);
+    return new Ring(ImmutableMap.copyOf(factors), most);
   }
 
   /**

@@ -58,6 +58,15 @@ public final class WitnessChecker {
         product.right().forEach(b -> check.accept(product.left().asList().get(0).concat(b)));
       }
     } else {
+      // Of the other kinds, only a union of cosets can keep one weight for more than a few words.
+      if (code instanceof OrbitCode orbits) {
+
+        InputException.check(
+            PairCheck.costOfListing(orbits) <= MAX_COST,
+            "checking the weights of a %s is past the checker's limit of %.0e steps",
+            code,
+            MAX_COST);
+      }
       code.forEachWord(check);
     }
   }

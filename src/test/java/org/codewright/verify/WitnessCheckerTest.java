@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,6 +20,7 @@ import org.codewright.code.Isometry;
 import org.codewright.code.LinearCode;
 import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
+import org.codewright.work.InputException;
 import org.junit.jupiter.api.Test;
 
 class WitnessCheckerTest {
@@ -104,5 +107,32 @@ class WitnessCheckerTest {
             Parameters.linear(2, 4, 2))) {
       assertThatThrownBy(() -> WitnessChecker.check(wrong, code)).isInstanceOf(Refutation.class);
     }
+  }
+
+  @Property(seed = "3", tries = 100)
+  void bothKindsOfMarksAgreeWithASet(@ForAll long seed) {
+    Random random = new Random(seed);
+    int bits = random.nextInt(12);
+    int count = 1 + random.nextInt(300);
+    for (Marks marks : List.of(new Marks.Bits(bits), new Marks.Hashed(count))) {
+      Set<Long> expected = new HashSet<>();
+      for (int i = 0; i < count; i++) {
+        long syndrome = random.nextInt(1 << bits);
+        assertThat(marks.contains(syndrome)).isEqualTo(expected.contains(syndrome));
+        assertThat(marks.add(syndrome)).isEqualTo(expected.add(syndrome));
+      }
+    }
+  }
+
+  @Test
+  void aConstantWeightCodeTooLargeToListIsRefusedAtOnce() {
+    List<Word> swaps =
+        IntStream.range(0, 50)
+            .mapToObj(i -> Word.generate(2, 100, j -> j / 2 == i ? 1 : 0))
+            .toList();
+    OrbitCode code = OrbitCode.of(swaps, List.of(), List.of(Word.generate(2, 100, j -> j % 2)));
+    assertThatThrownBy(() -> WitnessChecker.check(Parameters.constantWeight(100, 2, 50), code))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("limit");
   }
 }
