@@ -32,21 +32,11 @@ public final class Bundled implements Store {
 
   @Override
   public Optional<Row> row(Cell cell) {
-    return tableFor(
-            cell instanceof Cell.Size size ? size.parameters() : ((Cell.Distance) cell).at(1))
-        .row(cell);
+    return tableFor(cell.widest()).row(cell);
   }
 
   private static Table tableFor(Parameters cell) {
-    String name;
-    if (cell.isLinear()) {
-      name = "linear";
-    } else if (cell.weight().isPresent()) {
-      name = "constant-weight";
-    } else {
-      name = cell.q() > 2 ? "q-ary" : cell.d() == 3 ? "distance-3" : "binary";
-    }
-    return SOURCES.computeIfAbsent(name, Source::new).part(cell.q(), cell.n());
+    return SOURCES.computeIfAbsent(Published.tableName(cell), Source::new).part(cell.q(), cell.n());
   }
 
   /** One table, parsed a length at a time, since one answer needs few of its thousands of rows. */

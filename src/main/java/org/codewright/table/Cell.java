@@ -10,14 +10,17 @@ import org.codewright.work.InputException;
 public sealed interface Cell {
   /** The order of the rows of a table. */
   Comparator<Cell> ORDER =
-      Comparator.comparing(
-              (Cell cell) ->
-                  cell instanceof Size size ? size.parameters() : ((Distance) cell).at(1))
+      Comparator.comparing(Cell::widest)
           .thenComparingInt(cell -> cell instanceof Distance distance ? distance.k() : 0);
 
   int q();
 
   int n();
+
+  /** The parameters that all codes of the cell have: for a linear cell, those of distance 1. */
+  default Parameters widest() {
+    return this instanceof Size size ? size.parameters() : ((Distance) this).at(1);
+  }
 
   /** The greatest size of a code: A(n,d), A_q(n,d) or A(n,d,w). */
   record Size(Parameters parameters) implements Cell {

@@ -75,8 +75,7 @@ record Insertion(CodeAudit audit, List<Cell> cells) {
   /** A code counts as one of constant weight only in a table that has nothing else. */
   private Parameters sizeCell() {
     Parameters own = audit.parameters();
-    if (cells.isEmpty()
-        || cells.stream().anyMatch(cell -> ((Cell.Size) cell).parameters().weight().isEmpty())) {
+    if (cells.isEmpty() || cells.stream().anyMatch(cell -> cell.widest().weight().isEmpty())) {
       return own;
     }
     List<Integer> weights =

@@ -48,7 +48,7 @@ public record Published(BigInteger lower, Optional<BigInteger> upper, String sou
 
   /** The values, if a published table lists this very cell. */
   public static Optional<Published> listed(Cell cell) {
-    Source source = source(cell);
+    Source source = source(cell.widest());
     return Optional.ofNullable(
         LOADED
             .computeIfAbsent(
@@ -56,11 +56,15 @@ public record Published(BigInteger lower, Optional<BigInteger> upper, String sou
             .get(cell));
   }
 
-  private static Source source(Cell cell) {
-    if (!(cell instanceof Cell.Size size)) {
+  /** The name of the published table for the cell, which our own table of such cells shares. */
+  static String tableName(Parameters cell) {
+    return source(cell).file;
+  }
+
+  private static Source source(Parameters p) {
+    if (p.isLinear()) {
       return Source.LINEAR;
     }
-    Parameters p = size.parameters();
     if (p.weight().isPresent()) {
       return Source.CONSTANT_WEIGHT;
     }
