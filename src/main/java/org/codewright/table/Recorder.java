@@ -1,5 +1,6 @@
 package org.codewright.table;
 
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public final class Recorder implements AutoCloseable {
   private final Semaphore changes = new Semaphore(0);
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Thread thread;
-  private volatile @Nullable RuntimeException failure;
+  private volatile @Nullable Throwable failure;
 
   /**
    * Saves what the ledger holds now, so that a folder that cannot be written is refused at once.
@@ -65,7 +66,7 @@ public final class Recorder implements AutoCloseable {
           return;
         }
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       failure = e;
       work.cancel();
     }
@@ -97,8 +98,9 @@ public final class Recorder implements AutoCloseable {
     changes.release();
     Uninterruptibles.joinUninterruptibly(thread);
     save();
-    if (failure != null) {
-      throw failure;
+    Throwable thrown = failure;
+    if (thrown != null) {
+      Throwables.throwIfUnchecked(thrown);
     }
   }
 }
