@@ -13,7 +13,9 @@ import org.codewright.table.Investigation;
 import org.codewright.table.Query;
 import org.codewright.table.Settings;
 import org.codewright.table.TableFolder;
+import org.codewright.verify.Refutation;
 import org.codewright.work.Budget;
+import org.codewright.work.InputException;
 
 /** An immutable question about codes, with the way to work on it. */
 public final class Search {
@@ -76,11 +78,14 @@ public final class Search {
     return new Search(query, strategy, seed, start, Optional.of(new TableFolder(folder)));
   }
 
-  /** Works until the question is settled or the budget ends. An open one needs a limit to end. */
+  /**
+   * Works until the question is settled or the budget ends. An open one needs a limit to end.
+   *
+   * @throws InputException if the method cannot take the question, or the folder cannot be written
+   *     or holds evidence that the checker refuses
+   */
   public Outcome run(Budget budget) {
-    Investigation work = new Investigation(query, Settings.of(strategy, seed, start, out), budget);
-    work.run(budget);
-    Answer answer = work.finish(budget);
+    Answer answer = answer(budget);
     out.ifPresent(FolderReport::write);
     return switch (answer.status()) {
       case OPTIMAL ->
@@ -90,5 +95,18 @@ public final class Search {
       case OPEN ->
           new Outcome.Open(answer.lower(), answer.upper(), answer.witness(), answer.proof());
     };
+  }
+
+  private Answer answer(Budget budget) {
+    try {
+      Investigation work =
+          new Investigation(query, Settings.of(strategy, seed, start, out), budget);
+      work.run(budget);
+      return work.finish(budget);
+    } catch (Refutation e) {
+      InputException refusal = new InputException("the checker refuses: %s", e.getMessage());
+      refusal.initCause(e);
+      throw refusal;
+    }
   }
 }

@@ -1,8 +1,11 @@
 package org.codewright;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.codewright.campaign.Reports;
 import org.codewright.code.Code;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
@@ -12,6 +15,7 @@ import org.codewright.table.TableFolder;
 import org.codewright.verify.Refutation;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
+import org.codewright.work.InputException;
 
 /** What the checker made of some evidence. */
 public final class Verification {
@@ -25,7 +29,12 @@ public final class Verification {
     this.upperBounds = upperBounds;
   }
 
-  /** Checks that the code has the parameters. */
+  /**
+   * Checks that the code has the parameters. If the budget ends first, the check runs out on a
+   * daemon thread.
+   *
+   * @throws InputException if the check would take more than 10^11 steps
+   */
   public static Verification ofCode(Code code, Parameters parameters, Budget budget) {
     try {
       return new Verification(
@@ -37,7 +46,11 @@ public final class Verification {
     }
   }
 
-  /** Checks a table or result folder, from its files alone. */
+  /**
+   * Checks a table or result folder, with any classification in it, from its files alone.
+   *
+   * @throws InputException if there is no such folder, or its table cannot be read
+   */
   public static Verification ofFolder(Path folder, Budget budget) {
     return of(folder, TableAudit.Depth.RECORDS, budget);
   }
@@ -48,9 +61,25 @@ public final class Verification {
   }
 
   private static Verification of(Path folder, TableAudit.Depth depth, Budget budget) {
-    TableAudit.Report report = TableAudit.check(TableFolder.existing(folder).read(), depth, budget);
+    TableFolder results = TableFolder.existing(folder);
+    TableAudit.Report report = TableAudit.check(results.read(), depth, budget);
+    List<String> failures = new ArrayList<>(report.failures());
+    try {
+      Reports.in(List.of(results)).forEach(reports -> failureOf(reports).ifPresent(failures::add));
+    } catch (Refutation e) {
+      failures.add(String.valueOf(e.getMessage()));
+    }
     return new Verification(
-        report.failures(), report.unchecked(), List.copyOf(report.upperBounds()));
+        List.copyOf(failures), report.unchecked(), List.copyOf(report.upperBounds()));
+  }
+
+  private static Optional<String> failureOf(Reports classification) {
+    try {
+      var unused = classification.join();
+      return Optional.empty();
+    } catch (Refutation e) {
+      return Optional.of("codes " + classification.goal() + ": " + e.getMessage());
+    }
   }
 
   /** Whether everything was checked, and holds. */
@@ -58,7 +87,7 @@ public final class Verification {
     return failures.isEmpty() && unchecked == 0;
   }
 
-  /** One line for each cell that does not hold. */
+  /** One line for each cell or classification that does not hold. */
   public List<String> failures() {
     return failures;
   }

@@ -1,6 +1,5 @@
 package org.codewright.table;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.codewright.analysis.Distance;
@@ -83,14 +82,12 @@ public record CodeAudit(Witness witness, Optional<Distance> distance, boolean co
     Witness witness = CodeFile.read(file, name);
     if (name.isEmpty()
         && file.endsWith(CodeFile.CODE)
-        && witness.code() instanceof LinearCode linear
-        && Files.exists(file.resolveSibling(CodeFile.GENERATOR))
-        && Files.exists(file.resolveSibling(CodeFile.PARITY_CHECK))) {
-      MatrixAudit.check(
-          linear,
-          CodeFile.GENERATOR,
-          CodeFile.PARITY_CHECK,
-          other -> AtomicFiles.read(file.resolveSibling(other)));
+        && witness.code() instanceof LinearCode linear) {
+      // A long code is saved with only the smaller of the two.
+      AtomicFiles.read(file.resolveSibling(CodeFile.GENERATOR))
+          .ifPresent(text -> MatrixAudit.checkGenerator(linear, CodeFile.GENERATOR, text));
+      AtomicFiles.read(file.resolveSibling(CodeFile.PARITY_CHECK))
+          .ifPresent(text -> MatrixAudit.checkParityCheck(linear, CodeFile.PARITY_CHECK, text));
     }
     return of(witness, budget);
   }

@@ -10,8 +10,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.codewright.code.Parameters;
 import org.codewright.code.Space;
 import org.codewright.work.InputException;
@@ -85,6 +87,7 @@ final class Csv {
           fields.add(parser.getText());
         }
         if (header.isEmpty()) {
+          checkDistinct(fields);
           header = fields;
         } else {
           lines.add(new Line(number, header, fields));
@@ -96,6 +99,15 @@ final class Csv {
       throw new UncheckedIOException(e);
     }
     return lines;
+  }
+
+  /** Other programs would read another of two columns than the one that is checked. */
+  private static void checkDistinct(List<String> header) {
+    Set<String> seen = new HashSet<>();
+    for (String column : header) {
+      InputException.check(
+          column.isEmpty() || seen.add(column), "the column %.40s stands twice", column);
+    }
   }
 
   static String print(List<List<String>> rows) {

@@ -1,8 +1,6 @@
 package org.codewright.table;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Word;
 import org.codewright.code.LinearCode;
@@ -13,30 +11,23 @@ import org.codewright.work.InputException;
 final class MatrixAudit {
   private MatrixAudit() {}
 
-  /** Throws a {@link Refutation} unless the two files hold a G and an H of the code. */
-  static void check(
-      LinearCode code,
-      String generator,
-      String parityCheck,
-      Function<String, Optional<String>> files) {
-    Matrix g = read(code, generator, files);
-    Matrix h = read(code, parityCheck, files);
-    try {
-      Refutation.unless(
-          LinearCode.of(g, h).k() == code.k()
-              && g.rowCount() + h.rowCount() == code.n()
-              && g.rows().stream().allMatch(code::contains),
-          "%s and %s are not a G and an H of its code",
-          generator,
-          parityCheck);
-    } catch (InputException e) {
-      throw new Refutation("%s and %s do not match: %s", generator, parityCheck, e.getMessage());
-    }
+  /** Throws a {@link Refutation} unless the rows in the file's text are a basis of the code. */
+  static void checkGenerator(LinearCode code, String file, String text) {
+    Matrix matrix = read(code, file, text);
+    Refutation.unless(
+        matrix.rowCount() == code.k()
+            && matrix.rows().stream().allMatch(code::contains)
+            && matrix.rank() == code.k(),
+        "%s and its code do not match",
+        file);
   }
 
-  private static Matrix read(
-      LinearCode code, String file, Function<String, Optional<String>> files) {
-    String text = files.apply(file).orElseThrow(() -> new Refutation("%s is missing", file));
+  /** The same for a basis of the dual code. */
+  static void checkParityCheck(LinearCode code, String file, String text) {
+    checkGenerator(code.dual(), file, text);
+  }
+
+  private static Matrix read(LinearCode code, String file, String text) {
     try {
       List<Word> rows =
           text.lines()

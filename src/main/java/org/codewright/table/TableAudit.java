@@ -58,6 +58,10 @@ public final class TableAudit {
   public static Report check(Table table, Depth depth, Budget budget) {
     TableAudit audit = new TableAudit(table);
     List<Csv.Line> lines = Csv.parse(table.file(TableCsv.NAME).orElse(""));
+    // A table is written with its first row, so one without any is damaged.
+    if (lines.isEmpty() && table.file(TableCsv.NAME).isPresent()) {
+      return new Report(ImmutableList.of(), ImmutableList.of(TableCsv.NAME + " has no rows"), 0, 0);
+    }
     Result[] results = new Result[lines.size()];
     String[] failures = new String[lines.size()];
     AtomicInteger done = new AtomicInteger();
@@ -138,7 +142,7 @@ public final class TableAudit {
   }
 
   private static void checkComputed(Row row, Csv.Line line) {
-    Map<String, String> expected = TableCsv.fields(row);
+    Map<String, String> expected = TableCsv.fields(row, Optional.empty());
     for (String column : TableCsv.COMPUTED) {
       if (expected.containsKey(column) && line.header().contains(column)) {
         Refutation.unless(
@@ -167,14 +171,20 @@ public final class TableAudit {
   }
 
   private Witness checkLinear(Parameters cell, Row.Linear row) {
+    Refutation.unless(cell.weight().isEmpty(), "a linear code cannot have constant weight");
     Witness witness = table.code(row.code());
     WitnessChecker.check(Parameters.linear(cell.q(), cell.n(), cell.d()), witness.code());
     LinearCode code = (LinearCode) witness.code();
     Refutation.unless(
         code.k() == row.k(), "its linear code has dimension %d, not %d", code.k(), row.k());
-    MatrixAudit.check(code, row.generator(), row.parityCheck(), table::file);
+    MatrixAudit.checkGenerator(code, row.generator(), text(row.generator()));
+    MatrixAudit.checkParityCheck(code, row.parityCheck(), text(row.parityCheck()));
     checkUnaltered(table.codes, Table.CODES, row.code());
     return witness;
+  }
+
+  private String text(String file) {
+    return table.file(file).orElseThrow(() -> new Refutation("%s is missing", file));
   }
 
   /** An edit that leaves the evidence valid is still an edit. */

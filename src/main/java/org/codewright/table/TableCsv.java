@@ -20,9 +20,18 @@ final class TableCsv {
   static final String NAME = "table.csv";
   private static final int VERSION = 1;
 
-  /** Columns that follow from the others, and that the checker therefore works out again. */
+  /**
+   * Columns that the checker works out again. Those of a linear code are empty if there is none.
+   */
   static final List<String> COMPUTED =
-      List.of("hamming_bound", "hamming_k", "perfect", "fingerprint");
+      List.of(
+          "hamming_bound",
+          "hamming_k",
+          "perfect",
+          "linear_k",
+          "generator",
+          "parity_check",
+          "fingerprint");
 
   private TableCsv() {}
 
@@ -68,7 +77,7 @@ final class TableCsv {
   static String print(Collection<Row> rows) {
     List<List<String>> lines = new ArrayList<>();
     for (Row row : rows) {
-      Map<String, String> fields = fields(row);
+      Map<String, String> fields = fields(row, Published.of(row.cell()));
       if (lines.isEmpty()) {
         lines.add(List.copyOf(fields.keySet()));
       }
@@ -78,7 +87,7 @@ final class TableCsv {
   }
 
   /** The columns in order, each with its text. */
-  static Map<String, String> fields(Row row) {
+  static Map<String, String> fields(Row row, Optional<Published> published) {
     Map<String, Optional<?>> fields = new LinkedHashMap<>();
     fields.put("q", Optional.of(row.cell().q()));
     fields.put("n", Optional.of(row.cell().n()));
@@ -110,7 +119,7 @@ final class TableCsv {
       fields.put(
           "fingerprint", Optional.of("x" + Hashing.murmur3_32_fixed().hashString(claim, UTF_8)));
     }
-    Optional<Published> published = Published.of(row.cell());
+
     fields.put("published_lower", published.map(Published::lower));
     fields.put("published_upper", published.flatMap(Published::upper));
     fields.put(
