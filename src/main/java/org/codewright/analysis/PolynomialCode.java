@@ -1,5 +1,6 @@
 package org.codewright.analysis;
 
+import com.google.common.collect.Lists;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Field;
@@ -85,6 +86,6 @@ public record PolynomialCode(Polynomial generator, int n) {
               row[0] = degree == 0 ? 1 : 0;
               return Word.generate(field.order(), n, i -> row[n - 1 - i]);
             });
-    return new Matrix(field, n, rising.rows().reverse());
+    return new Matrix(field, n, Lists.reverse(rising.rows()));
   }
 }

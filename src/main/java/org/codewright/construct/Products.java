@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Word;
@@ -94,7 +95,7 @@ final class Products {
       symbols = Word.generate(pattern.q(), fixed.length, i -> pattern.get(from + fixed[i]));
     }
 
-    ImmutableSet<Word> section(ImmutableSet<Word> words) {
+    ImmutableSet<Word> section(Set<Word> words) {
       return words.stream()
           .filter(word -> word.select(fixed).equals(symbols))
           .map(word -> word.select(kept))

@@ -3,6 +3,7 @@ package org.codewright.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -103,7 +104,7 @@ class DecoderTest {
         n > 100
             ? built
             : LinearCode.generatedBy(
-                Matrix.of(built.field(), n, built.generator().rows().reverse()));
+                Matrix.of(built.field(), n, Lists.reverse(built.generator().rows())));
     Decoder decoder = new Decoder(code);
     for (int erasures = 0; erasures < d; erasures++) {
       Word sent = code.encode(Samples.word(random, q, code.k()));

@@ -1,6 +1,5 @@
 package org.codewright.search.exhaustive;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.List;
@@ -184,7 +183,7 @@ public final class Replay {
     return goal;
   }
 
-  private static ImmutableList<Rational> numbers(Proof proof, String name) {
+  private static List<Rational> numbers(Proof proof, String name) {
     return Objects.requireNonNull(proof.data().get(name));
   }
 }
