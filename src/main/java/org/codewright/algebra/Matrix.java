@@ -14,8 +14,9 @@ import org.codewright.support.Memory;
 import org.codewright.work.InputException;
 
 /** An immutable matrix over a field of at most 256 elements. It may have no rows. */
-public record Matrix(Field field, int columns, ImmutableList<Word> rows) {
+public record Matrix(Field field, int columns, List<Word> rows) {
   public Matrix {
+    rows = ImmutableList.copyOf(rows);
     for (Word row : rows) {
       InputException.check(
           row.q() == field.order() && row.length() == columns,
@@ -28,7 +29,7 @@ public record Matrix(Field field, int columns, ImmutableList<Word> rows) {
   }
 
   public static Matrix of(Field field, int columns, List<Word> rows) {
-    return new Matrix(field, columns, ImmutableList.copyOf(rows));
+    return new Matrix(field, columns, rows);
   }
 
   /** The matrix with the given rows, of which there is at least one, each as text. */

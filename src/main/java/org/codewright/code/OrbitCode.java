@@ -136,16 +136,16 @@ public final class OrbitCode implements Code {
   }
 
   /** A basis of the kernel, in reduced row echelon form. */
-  public ImmutableList<Word> kernel() {
+  public List<Word> kernel() {
     return kernel == null ? ImmutableList.of() : kernel.basis().rows();
   }
 
-  public ImmutableList<Isometry> generators() {
+  public List<Isometry> generators() {
     return generators;
   }
 
   /** One word of each orbit. */
-  public ImmutableList<Word> representatives() {
+  public List<Word> representatives() {
     return representatives;
   }
 
@@ -155,7 +155,7 @@ public final class OrbitCode implements Code {
   }
 
   /** One word of each coset of the kernel in the code: all the words, if there is no kernel. */
-  public ImmutableList<Word> cosets() {
+  public List<Word> cosets() {
     return cosets;
   }
 

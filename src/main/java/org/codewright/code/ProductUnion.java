@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.codewright.algebra.Word;
 import org.codewright.work.InputException;
@@ -12,26 +14,31 @@ import org.codewright.work.InputException;
  * A disjoint union of products A x B of lists of words: each word of A, followed by each word of B.
  * The partitioning construction gives codes of millions of words in this form, from a few thousand.
  */
-public record ProductUnion(ImmutableList<Product> products) implements Code {
+public record ProductUnion(List<Product> products) implements Code {
   /** The most products. */
   public static final int MAX_PRODUCTS = 1 << 12;
 
   /** Neither list is empty. */
-  public record Product(ImmutableSet<Word> left, ImmutableSet<Word> right) {
+  public record Product(Set<Word> left, Set<Word> right) {
+    /** Copies the sets, in their order. */
     public Product {
+      left = ImmutableSet.copyOf(left);
+      right = ImmutableSet.copyOf(right);
       InputException.check(!left.isEmpty() && !right.isEmpty(), "a factor needs at least one word");
     }
   }
 
+  /** Copies the list, and refuses products of other lengths or with a word in common. */
   public ProductUnion {
+    products = ImmutableList.copyOf(products);
     InputException.check(
         !products.isEmpty() && products.size() <= MAX_PRODUCTS,
         "a union takes from 1 to %d products, not %d",
         MAX_PRODUCTS,
         products.size());
-    Word left = products.get(0).left().asList().get(0);
+    Word left = products.get(0).left().iterator().next();
     Space leftSpace = Space.hamming(left.q(), left.length());
-    Space rightSpace = Space.hamming(left.q(), products.get(0).right().asList().get(0).length());
+    Space rightSpace = Space.hamming(left.q(), products.get(0).right().iterator().next().length());
     var unused = Space.hamming(left.q(), leftSpace.n() + rightSpace.n());
     for (int i = 0; i < products.size(); i++) {
       Product product = products.get(i);
@@ -54,17 +61,17 @@ public record ProductUnion(ImmutableList<Product> products) implements Code {
 
   /** The length of the words on the left. */
   public int split() {
-    return products.get(0).left().asList().get(0).length();
+    return products.get(0).left().iterator().next().length();
   }
 
   @Override
   public int q() {
-    return products.get(0).left().asList().get(0).q();
+    return products.get(0).left().iterator().next().q();
   }
 
   @Override
   public int n() {
-    return split() + products.get(0).right().asList().get(0).length();
+    return split() + products.get(0).right().iterator().next().length();
   }
 
   @Override

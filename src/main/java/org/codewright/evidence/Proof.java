@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.codewright.algebra.Rational;
 import org.codewright.code.Parameters;
 
@@ -19,7 +20,7 @@ public final class Proof {
   private final Claim claim;
   private final Rule rule;
   private final ImmutableList<Proof> premises;
-  private final ImmutableSortedMap<String, ImmutableList<Rational>> data;
+  private final ImmutableSortedMap<String, List<Rational>> data;
   private final Kind restsOn;
 
   public Proof(
@@ -27,8 +28,7 @@ public final class Proof {
     this.claim = claim;
     this.rule = rule;
     this.premises = ImmutableList.copyOf(premises);
-    ImmutableSortedMap.Builder<String, ImmutableList<Rational>> copy =
-        ImmutableSortedMap.naturalOrder();
+    ImmutableSortedMap.Builder<String, List<Rational>> copy = ImmutableSortedMap.naturalOrder();
     data.forEach((name, numbers) -> copy.put(name, ImmutableList.copyOf(numbers)));
     this.data = copy.buildOrThrow();
     Kind weakest = rule.kind() == Kind.DERIVED ? Kind.CERTIFICATE : rule.kind();
@@ -59,12 +59,12 @@ public final class Proof {
     return rule;
   }
 
-  public ImmutableList<Proof> premises() {
+  public List<Proof> premises() {
     return premises;
   }
 
   /** Named lists of numbers, whose meaning the rule gives. */
-  public ImmutableSortedMap<String, ImmutableList<Rational>> data() {
+  public SortedMap<String, List<Rational>> data() {
     return data;
   }
 

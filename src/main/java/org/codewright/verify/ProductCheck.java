@@ -1,6 +1,7 @@
 package org.codewright.verify;
 
 import java.util.List;
+import java.util.Set;
 import org.codewright.algebra.Word;
 import org.codewright.code.ProductUnion;
 import org.codewright.code.ProductUnion.Product;
@@ -19,16 +20,8 @@ record ProductCheck(ProductUnion code, int d) implements DistanceCheck {
 
   @Override
   public boolean holds() {
-    List<Factor> lefts =
-        code.products().stream()
-            .map(Product::left)
-            .map(words -> new Factor(words.asList()))
-            .toList();
-    List<Factor> rights =
-        code.products().stream()
-            .map(Product::right)
-            .map(words -> new Factor(words.asList()))
-            .toList();
+    List<Factor> lefts = code.products().stream().map(Product::left).map(Factor::new).toList();
+    List<Factor> rights = code.products().stream().map(Product::right).map(Factor::new).toList();
     for (int i = 0; i < lefts.size(); i++) {
       Factor left = lefts.get(i);
       Factor right = rights.get(i);
@@ -50,7 +43,7 @@ record ProductCheck(ProductUnion code, int d) implements DistanceCheck {
     private final int lightest;
     private final int heaviest;
 
-    Factor(List<Word> words) {
+    Factor(Set<Word> words) {
       this.words = words.toArray(new Word[0]);
       lightest = words.stream().mapToInt(Word::weight).min().orElseThrow();
       heaviest = words.stream().mapToInt(Word::weight).max().orElseThrow();

@@ -54,8 +54,8 @@ public final class WitnessChecker {
     if (code instanceof ProductUnion union) {
       // If one row and one column of a product have the weight, so has all of it.
       for (ProductUnion.Product product : union.products()) {
-        product.left().forEach(a -> check.accept(a.concat(product.right().asList().get(0))));
-        product.right().forEach(b -> check.accept(product.left().asList().get(0).concat(b)));
+        product.left().forEach(a -> check.accept(a.concat(product.right().iterator().next())));
+        product.right().forEach(b -> check.accept(product.left().iterator().next().concat(b)));
       }
     } else {
       // Of the other kinds, only a union of cosets can keep one weight for more than a few words.

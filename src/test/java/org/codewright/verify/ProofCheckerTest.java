@@ -8,7 +8,6 @@ import static org.codewright.code.Parameters.binary;
 import static org.codewright.code.Parameters.constantWeight;
 import static org.codewright.code.Parameters.linear;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
@@ -200,7 +199,7 @@ class ProofCheckerTest {
     Proof proof = PROVER.prove(binary(24, 6), Budget.unlimited());
     assertThat(proof.data()).containsKeys("0/delsarte", "24/delsarte");
     new ProofChecker().check(proof);
-    Map<String, ImmutableList<Rational>> fewer =
+    Map<String, List<Rational>> fewer =
         Maps.filterKeys(proof.data(), name -> !name.startsWith("12/"));
     assertRefused(new Proof(proof.claim(), proof.rule(), proof.premises(), fewer));
   }
