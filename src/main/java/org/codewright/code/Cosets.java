@@ -9,11 +9,12 @@ import org.codewright.support.Memory;
 import org.codewright.work.InputException;
 
 /**
- * Any code as cosets of a linear kernel, so that one algorithm serves them all. A linear code is
- * one coset, and a plain list has no kernel.
+ * Internal, and no part of the API. Any code as cosets of a linear kernel, so that one algorithm
+ * serves them all. A linear code is one coset, and a plain list has no kernel.
  *
  * @param kernel words that span the kernel
  * @param leaders a word of each coset
+ * @hidden
  */
 public record Cosets(ImmutableList<Word> kernel, ImmutableList<Word> leaders) {
   public static Cosets of(List<Word> kernel, List<Word> leaders) {
