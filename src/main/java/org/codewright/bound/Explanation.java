@@ -117,8 +117,6 @@ public final class Explanation {
       case BASSALYGO -> "by averaging over translates";
       case LENGTHENING -> "by a complete classification, length by length";
       case COLUMN_SEARCH -> "by a complete search over parity-check columns";
-      case CLIQUE_SEARCH -> "by a complete clique search";
-      case LINEAR_CLASSIFICATION -> "by a complete classification of linear codes";
       case CP_SAT -> "on the word of the CP-SAT solver alone";
     };
   }

@@ -60,10 +60,7 @@ public enum Rule {
   LENGTHENING(Kind.EXHAUSTIVE),
   /** A complete search over parity-check columns found no larger linear code. */
   COLUMN_SEARCH(Kind.EXHAUSTIVE),
-  /** A complete clique search on the graph of all words found no larger code. */
-  CLIQUE_SEARCH(Kind.EXHAUSTIVE),
-  /** A complete classification of linear codes, dimension by dimension, found no larger one. */
-  LINEAR_CLASSIFICATION(Kind.EXHAUSTIVE),
+  /** The solver CP-SAT reported that its model has no larger code. */
   CP_SAT(Kind.SOLVER);
 
   private final Kind kind;

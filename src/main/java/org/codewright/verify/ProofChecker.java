@@ -94,7 +94,7 @@ public final class ProofChecker {
           case COMPLEMENT -> Derivations.complement(proof);
           case SPLITTING -> Derivations.splitting(proof);
           case BASSALYGO -> Derivations.bassalygo(proof);
-          case LENGTHENING, COLUMN_SEARCH, CLIQUE_SEARCH, LINEAR_CLASSIFICATION, CP_SAT ->
+          case LENGTHENING, COLUMN_SEARCH, CP_SAT ->
               throw new Refutation("only the search itself can confirm this");
         };
     return cell.isLinear()
