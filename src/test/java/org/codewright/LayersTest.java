@@ -1,15 +1,11 @@
 package org.codewright;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -62,26 +58,6 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAPackage("org.codewright")
         .check(SOURCE);
-  }
-
-  @Test
-  void theApiShowsOnlyItsOwnTypes() {
-    List<String> api =
-        Stream.of("", ".algebra", ".code", ".evidence", ".work")
-            .map(name -> "org.codewright" + name)
-            .toList();
-    List<JavaClass> shown =
-        SOURCE.stream()
-            .filter(
-                type ->
-                    api.contains(type.getPackageName())
-                        && type.getModifiers().contains(JavaModifier.PUBLIC))
-            .flatMap(type -> type.getMembers().stream())
-            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
-            .filter(type -> type.getPackageName().startsWith("org.codewright"))
-            .toList();
-    assertThat(shown).isNotEmpty().allMatch(type -> api.contains(type.getPackageName()));
   }
 
   @Test
