@@ -19,7 +19,7 @@ import org.codewright.work.InputException;
 public final class Analysis {
   private Analysis() {}
 
-  /** The minimum distance, of a code that has at least two words. */
+  /** The minimum distance. A code of one word has none, and is refused. */
   public static OptionalInt distance(Code code, Budget budget) {
     Distance found =
         MinimumDistance.of(code, budget)

@@ -61,7 +61,7 @@ public final class Codes {
     return linear(Cyclic.code(generator, n));
   }
 
-  /** The largest code that any family gives for the parameters, without a search. */
+  /** The largest code that any family gives for the parameters, without a search or a check. */
   public static Witness bestConstructed(Parameters parameters) {
     return StartingPoints.best(parameters, Budget.unlimited());
   }
@@ -86,7 +86,7 @@ public final class Codes {
     return reading.witness().code();
   }
 
-  /** Reads rows over q symbols, which stand for a generator, a parity-check, or words. */
+  /** Reads rows over q symbols, whose meaning is "generator", "parity-check" or "words". */
   public static Code read(String reference, int q, String rows) {
     return CodeReader.read(reference, Hints.NONE.withQ(q).as(Meaning.parse(rows))).witness().code();
   }

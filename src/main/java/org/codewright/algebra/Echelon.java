@@ -48,10 +48,12 @@ public final class Echelon {
             field, matrix.columns(), Arrays.stream(sourceRows).mapToObj(r -> rows[r]).toList());
   }
 
+  /** The reduced rows, none of which is 0. */
   public Matrix basis() {
     return basis;
   }
 
+  /** The dimension of the row space. */
   public int rank() {
     return pivots.length;
   }
@@ -74,6 +76,7 @@ public final class Echelon {
 
   /** The one word of the coset word + row space that is 0 in all pivot columns. */
   public Word reduce(Word word) {
+    basis.checkVector(word, basis.columns());
     Word rest = word;
     for (int i = 0; i < pivots.length; i++) {
       rest = rest.plusMultiple(basis.field().negate(rest.get(pivots[i])), basis.row(i));
@@ -81,6 +84,7 @@ public final class Echelon {
     return rest;
   }
 
+  /** Whether the word lies in the row space. */
   public boolean spans(Word word) {
     return reduce(word).weight() == 0;
   }

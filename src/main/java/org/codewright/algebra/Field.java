@@ -1,6 +1,5 @@
 package org.codewright.algebra;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.math.IntMath;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +12,9 @@ import org.codewright.work.InputException;
  * <p>An element is the integer whose digits in base p are its coefficients as a polynomial in a
  * root of the Conway polynomial. That is the choice of GAP, Magma and SageMath, so their Z(q) is
  * {@link #exp exp(1)} here, and it makes every subfield embed in one canonical way.
+ *
+ * <p>Arithmetic is the inner loop of everything, so it does not check that its arguments are
+ * elements: they must be from 0 to the order less 1.
  */
 public final class Field {
   /** The largest order. Symbols of a word stop at 256; larger fields serve as splitting fields. */
@@ -85,10 +87,12 @@ public final class Field {
     return number;
   }
 
+  /** The number of elements. */
   public int order() {
     return order;
   }
 
+  /** The prime p. */
   public int characteristic() {
     return characteristic;
   }
@@ -102,14 +106,17 @@ public final class Field {
     return modulus.clone();
   }
 
+  /** The sum a + b. */
   public int add(int a, int b) {
     return characteristic == 2 ? a ^ b : combine(a, 1, b);
   }
 
+  /** The difference a - b. */
   public int subtract(int a, int b) {
     return characteristic == 2 ? a ^ b : combine(a, characteristic - 1, b);
   }
 
+  /** The element -a. */
   public int negate(int a) {
     return subtract(0, a);
   }
@@ -124,20 +131,27 @@ public final class Field {
     return sum;
   }
 
+  /** The product a b. */
   public int multiply(int a, int b) {
     return a == 0 || b == 0 ? 0 : exp[log[a] + log[b]];
   }
 
+  /** The element 1 / a, for a other than 0. */
   public int inverse(int a) {
     return exp[order - 1 - log(a)];
   }
 
+  /** The quotient a / b, for b other than 0. */
   public int divide(int a, int b) {
     return multiply(a, inverse(b));
   }
 
+  /** The power, where 0^0 is 1. The exponent may be negative unless a is 0. */
   public int power(int a, long exponent) {
-    return exponent == 0 ? 1 : a == 0 ? 0 : exp((long) log[a] * Math.floorMod(exponent, order - 1));
+    if (a == 0 && exponent >= 0) {
+      return exponent == 0 ? 1 : 0;
+    }
+    return exp((long) log(a) * Math.floorMod(exponent, order - 1));
   }
 
   /** The power of the primitive element. */
@@ -147,12 +161,15 @@ public final class Field {
 
   /** The logarithm to the base of the primitive element. */
   public int log(int a) {
-    checkArgument(a != 0, "0 has no logarithm and no inverse");
+    if (a == 0) {
+      throw new InputException("0 has no logarithm and no inverse");
+    }
     return log[a];
   }
 
   /** The field of the given degree over this one. */
   public Field extension(int m) {
+    InputException.check(m >= 1, "the degree of an extension must be positive, not %d", m);
     InputException.check(
         IntMath.saturatedPow(order, m) <= MAX_ORDER,
         "GF(%d^%d) is past the limit of 2^22 elements",
@@ -168,17 +185,27 @@ public final class Field {
 
   /** An element of this field that lies in the subfield, as an element of that. */
   public int restrict(Field subfield, int a) {
-    checkArgument(a == 0 || log[a] % index(subfield) == 0, "%s is not in %s", a, subfield);
+    InputException.check(a == 0 || log[a] % index(subfield) == 0, "%d is not in %s", a, subfield);
     return a == 0 ? 0 : subfield.exp(log[a] / index(subfield));
   }
 
   private int index(Field subfield) {
-    checkArgument(
+    checkSubfield(subfield);
+    return (order - 1) / (subfield.order - 1);
+  }
+
+  void checkSubfield(Field subfield) {
+    InputException.check(
         subfield.characteristic == characteristic && degree % subfield.degree == 0,
         "%s is no subfield of %s",
         subfield,
         this);
-    return (order - 1) / (subfield.order - 1);
+  }
+
+  void checkElement(int a) {
+    if (a < 0 || a >= order) {
+      throw new InputException("%d is no element of %s", a, this);
+    }
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.codewright.algebra;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Joiner;
@@ -15,7 +14,13 @@ import org.codewright.work.InputException;
 
 /** An immutable matrix over a field of at most 256 elements. It may have no rows. */
 public record Matrix(Field field, int columns, List<Word> rows) {
+  /** Copies the rows, which must have this length and lie over this field. */
   public Matrix {
+    InputException.check(
+        columns >= 0 && field.order() <= Word.MAX_Q,
+        "no matrix has %d columns over %s",
+        columns,
+        field);
     rows = ImmutableList.copyOf(rows);
     for (Word row : rows) {
       InputException.check(
@@ -28,12 +33,14 @@ public record Matrix(Field field, int columns, List<Word> rows) {
     }
   }
 
+  /** The matrix with these rows, of which there may be none. */
   public static Matrix of(Field field, int columns, List<Word> rows) {
     return new Matrix(field, columns, rows);
   }
 
   /** The matrix with the given rows, of which there is at least one, each as text. */
   public static Matrix parse(int q, String... rows) {
+    InputException.check(rows.length > 0, "a matrix as text needs at least one row");
     List<Word> words = Arrays.stream(rows).map(row -> Word.parse(q, row)).toList();
     return of(Field.of(q), words.get(0).length(), words);
   }
@@ -49,6 +56,7 @@ public record Matrix(Field field, int columns, List<Word> rows) {
 
   /** The matrix whose rows the function gives. It is refused at once if it cannot fit in memory. */
   public static Matrix ofRows(Field field, int rows, int columns, IntFunction<Word> row) {
+    InputException.check(rows >= 0, "no matrix has %d rows", rows);
     Memory.require(
         rows * (48 + columns / (field.order() == 2 ? 8.0 : 1.0)),
         "a " + rows + " x " + columns + " matrix");
@@ -56,26 +64,32 @@ public record Matrix(Field field, int columns, List<Word> rows) {
         field, columns, IntStream.range(0, rows).mapToObj(row).collect(toImmutableList()));
   }
 
+  /** The square matrix with ones on its diagonal. */
   public static Matrix identity(Field field, int size) {
     return ofRows(field, size, size, i -> Word.unit(field.order(), size, i));
   }
 
+  /** The number of rows. */
   public int rowCount() {
     return rows.size();
   }
 
+  /** The row, counted from 0. */
   public Word row(int index) {
     return rows.get(index);
   }
 
+  /** The entry, with both places counted from 0. */
   public int get(int row, int column) {
     return rows.get(row).get(column);
   }
 
+  /** The column, counted from 0. */
   public Word column(int index) {
     return Word.generate(field.order(), rowCount(), i -> get(i, index));
   }
 
+  /** The matrix whose rows are these columns. */
   public Matrix transpose() {
     return ofRows(field, columns, rowCount(), this::column);
   }
@@ -93,13 +107,13 @@ public record Matrix(Field field, int columns, List<Word> rows) {
 
   /** This matrix to the left of the other. */
   public Matrix beside(Matrix other) {
-    checkArgument(rowCount() == other.rowCount(), "the matrices differ in height");
+    InputException.check(rowCount() == other.rowCount(), "the matrices differ in height");
     return ofRows(field, rowCount(), columns + other.columns, i -> row(i).concat(other.row(i)));
   }
 
   /** The row vector times this matrix: the combination of the rows. */
   public Word combine(Word coefficients) {
-    checkArgument(coefficients.length() == rowCount(), "one coefficient is needed for each row");
+    checkVector(coefficients, rowCount());
     Word sum = Word.zero(field.order(), columns);
     for (int i = 0; i < rowCount(); i++) {
       sum = sum.plusMultiple(coefficients.get(i), row(i));
@@ -109,12 +123,21 @@ public record Matrix(Field field, int columns, List<Word> rows) {
 
   /** This matrix times the column vector. */
   public Word times(Word vector) {
+    checkVector(vector, columns);
     return Word.generate(field.order(), rowCount(), i -> row(i).dot(vector));
+  }
+
+  void checkVector(Word vector, int length) {
+    if (vector.q() != field.order() || vector.length() != length) {
+      throw new InputException(
+          "the matrix takes %d symbols below %d, not %d below %d",
+          length, field.order(), vector.length(), vector.q());
+    }
   }
 
   /** The reduced row echelon form, with its pivots as far left as they can be. */
   public Echelon echelon() {
-    return echelon(IntStream.range(0, columns).toArray());
+    return new Echelon(this, new int[0]);
   }
 
   /**
@@ -122,9 +145,15 @@ public record Matrix(Field field, int columns, List<Word> rows) {
    * left out of the order come last, from the left.
    */
   public Echelon echelon(int... columnOrder) {
+    for (int column : columnOrder) {
+      if (column < 0 || column >= columns) {
+        throw new InputException("there is no position %d", column + 1L);
+      }
+    }
     return new Echelon(this, columnOrder);
   }
 
+  /** The dimension of the row space, by an elimination at each call. */
   public int rank() {
     return echelon().rank();
   }

@@ -1,9 +1,8 @@
 package org.codewright.algebra;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Arrays;
 import java.util.StringJoiner;
+import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial in x over a finite field. */
@@ -21,6 +20,9 @@ public final class Polynomial {
 
   /** The polynomial with the given coefficients, the constant first. */
   public static Polynomial of(Field field, int... coefficients) {
+    for (int coefficient : coefficients) {
+      field.checkElement(coefficient);
+    }
     int length = coefficients.length;
     while (length > 0 && coefficients[length - 1] == 0) {
       length--;
@@ -28,7 +30,9 @@ public final class Polynomial {
     return new Polynomial(field, Arrays.copyOf(coefficients, length));
   }
 
+  /** The coefficient times x^degree. */
   public static Polynomial monomial(Field field, int coefficient, int degree) {
+    InputException.check(degree >= 0, "no monomial has degree %d", degree);
     int[] coefficients = new int[degree + 1];
     coefficients[degree] = coefficient;
     return of(field, coefficients);
@@ -36,6 +40,8 @@ public final class Polynomial {
 
   /** The minimal polynomial over the subfield of an element of the extension. */
   public static Polynomial minimal(Field extension, int element, Field subfield) {
+    extension.checkSubfield(subfield);
+    extension.checkElement(element);
     Polynomial product = of(extension, 1);
     int conjugate = element;
     do {
@@ -47,6 +53,7 @@ public final class Polynomial {
         Arrays.stream(product.coefficients).map(c -> extension.restrict(subfield, c)).toArray());
   }
 
+  /** The field of the coefficients. */
   public Field field() {
     return field;
   }
@@ -56,11 +63,14 @@ public final class Polynomial {
     return coefficients.length - 1;
   }
 
+  /** The coefficient of x^power, which is 0 past the degree. */
   public int coefficient(int power) {
     return power >= 0 && power < coefficients.length ? coefficients[power] : 0;
   }
 
+  /** The value at an element of the field. */
   public int evaluate(int x) {
+    field.checkElement(x);
     int value = 0;
     for (int i = degree(); i >= 0; i--) {
       value = field.add(field.multiply(value, x), coefficients[i]);
@@ -68,21 +78,28 @@ public final class Polynomial {
     return value;
   }
 
+  /** The sum. */
   public Polynomial plus(Polynomial other) {
+    checkField(other);
     int[] sum = new int[Math.max(degree(), other.degree()) + 1];
     Arrays.setAll(sum, i -> field.add(coefficient(i), other.coefficient(i)));
     return of(field, sum);
   }
 
+  /** The difference. */
   public Polynomial minus(Polynomial other) {
-    return plus(other.times(field.negate(1)));
+    return plus(other.times(other.field.negate(1)));
   }
 
+  /** The multiple by an element of the field. */
   public Polynomial times(int factor) {
+    field.checkElement(factor);
     return of(field, Arrays.stream(coefficients).map(c -> field.multiply(c, factor)).toArray());
   }
 
+  /** The product. */
   public Polynomial times(Polynomial other) {
+    checkField(other);
     int[] product = new int[coefficients.length + other.coefficients.length];
     for (int i = 0; i <= degree(); i++) {
       for (int j = 0; j <= other.degree(); j++) {
@@ -93,9 +110,11 @@ public final class Polynomial {
     return of(field, product);
   }
 
+  /** Long division by a polynomial other than 0. */
   public Division divide(Polynomial divisor) {
+    checkField(divisor);
     int top = divisor.degree();
-    checkArgument(top >= 0, "division by the zero polynomial");
+    InputException.check(top >= 0, "division by the zero polynomial");
     int[] rest = coefficients.clone();
     int[] quotient = new int[Math.max(0, degree() - top + 1)];
     for (int i = quotient.length - 1; i >= 0; i--) {
@@ -108,6 +127,7 @@ public final class Polynomial {
     return new Division(of(field, quotient), of(field, rest));
   }
 
+  /** The remainder of {@link #divide}. */
   public Polynomial mod(Polynomial divisor) {
     return divide(divisor).remainder();
   }
@@ -121,6 +141,11 @@ public final class Polynomial {
       b = rest;
     }
     return a.degree() < 0 ? a : a.times(field.inverse(a.coefficient(a.degree())));
+  }
+
+  private void checkField(Polynomial other) {
+    InputException.check(
+        field.equals(other.field), "the polynomials lie over %s and %s", field, other.field);
   }
 
   @Override

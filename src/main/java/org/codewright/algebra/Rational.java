@@ -1,18 +1,20 @@
 package org.codewright.algebra;
 
 import com.google.common.math.BigIntegerMath;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import org.codewright.work.InputException;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator)
     implements Comparable<Rational> {
+  /** The number 0. */
   public static final Rational ZERO = of(0);
+
+  /** The number 1. */
   public static final Rational ONE = of(1);
 
+  /** Reduces the fraction, whose denominator must not be 0. */
   public Rational {
     InputException.check(denominator.signum() != 0, "a fraction has the denominator 0");
     if (!denominator.equals(BigInteger.ONE)) {
@@ -23,14 +25,17 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     }
   }
 
+  /** The integer. */
   public static Rational of(long value) {
     return of(BigInteger.valueOf(value));
   }
 
+  /** The integer. */
   public static Rational of(BigInteger value) {
     return new Rational(value, BigInteger.ONE);
   }
 
+  /** The fraction, reduced. */
   public static Rational of(long numerator, long denominator) {
     return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
@@ -48,43 +53,43 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     }
   }
 
+  /** The sum. */
   public Rational plus(Rational other) {
     return new Rational(
         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
   }
 
+  /** The difference. */
   public Rational minus(Rational other) {
     return plus(other.negate());
   }
 
+  /** The product. */
   public Rational times(Rational other) {
     return new Rational(
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
+  /** The quotient by a number other than 0. */
   public Rational dividedBy(Rational other) {
     return new Rational(
         numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
+  /** The number with the other sign. */
   public Rational negate() {
     return new Rational(numerator.negate(), denominator);
   }
 
+  /** The sign: -1, 0 or 1. */
   public int signum() {
     return numerator.signum();
   }
 
+  /** The greatest integer that is not above this number. */
   public BigInteger floor() {
     return BigIntegerMath.divide(numerator, denominator, RoundingMode.FLOOR);
-  }
-
-  /** An approximation, for display and for numerical searches. */
-  public double doubleValue() {
-    return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
-        .doubleValue();
   }
 
   @Override

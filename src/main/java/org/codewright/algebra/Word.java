@@ -1,6 +1,5 @@
 package org.codewright.algebra;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.checkIndex;
 
 import com.google.common.base.CharMatcher;
@@ -35,9 +34,16 @@ public final class Word implements Comparable<Word> {
     this.blocks = blocks;
   }
 
+  /** The word that is 0 everywhere. */
   public static Word zero(int q, int length) {
-    checkArgument(q >= 2 && q <= MAX_Q && length >= 0, "no word has q = %s, n = %s", q, length);
-    return new Word(q, length, new long[q == 2 ? (length + 63) / 64 : (length + 7) / 8]);
+    if (q < 2 || q > MAX_Q || length < 0) {
+      throw new InputException("no word has q = %d, n = %d", q, length);
+    }
+    return new Word(q, length, new long[blocksFor(q, length)]);
+  }
+
+  private static int blocksFor(int q, int length) {
+    return q == 2 ? (length + 63) >>> 6 : (length + 7) >>> 3;
   }
 
   /** The word with a 1 at the position and 0 elsewhere. */
@@ -45,6 +51,7 @@ public final class Word implements Comparable<Word> {
     return zero(q, length).with(position, 1);
   }
 
+  /** The word with these symbols. */
   public static Word of(int q, int... symbols) {
     return generate(q, symbols.length, i -> symbols[i]);
   }
@@ -60,11 +67,11 @@ public final class Word implements Comparable<Word> {
 
   /** The binary word packed in the blocks. Bits past the length must be 0. */
   public static Word ofBits(int length, long... blocks) {
-    checkArgument(
-        blocks.length == (length + 63) / 64
-            && (length % 64 == 0 || blocks[length / 64] >>> (length % 64) == 0),
-        "the bits do not fit the length %s",
-        length);
+    if (length < 0
+        || blocks.length != blocksFor(2, length)
+        || (length % 64 != 0 && blocks[length / 64] >>> (length % 64) != 0)) {
+      throw new InputException("the bits do not fit the length %d", length);
+    }
     return new Word(2, length, blocks.clone());
   }
 
@@ -97,7 +104,9 @@ public final class Word implements Comparable<Word> {
   }
 
   private void set(int position, int symbol) {
-    checkIndex(symbol, q);
+    if (symbol < 0 || symbol >= q) {
+      noSymbol(q, Integer.toString(symbol), position);
+    }
     long change = get(position) ^ symbol;
     if (q == 2) {
       blocks[position >>> 6] ^= change << position;
@@ -106,14 +115,17 @@ public final class Word implements Comparable<Word> {
     }
   }
 
+  /** The number of symbols in the alphabet. */
   public int q() {
     return q;
   }
 
+  /** The number of positions. */
   public int length() {
     return length;
   }
 
+  /** The symbol at the position. */
   public int get(int position) {
     checkIndex(position, length);
     return q == 2
@@ -121,6 +133,7 @@ public final class Word implements Comparable<Word> {
         : (int) (blocks[position >>> 3] >>> (8 * position)) & 0xff;
   }
 
+  /** A copy of the symbols. */
   public int[] symbols() {
     int[] symbols = new int[length];
     Arrays.setAll(symbols, this::get);
@@ -129,13 +142,14 @@ public final class Word implements Comparable<Word> {
 
   /** A binary word of length at most 64, with position i in bit i. */
   public long bits() {
-    checkArgument(q == 2 && length <= 64, "only a binary word of length up to 64 fits a long");
+    InputException.check(
+        q == 2 && length <= 64, "only a binary word of length up to 64 fits a long");
     return length == 0 ? 0 : blocks[0];
   }
 
   /** A copy of the packed blocks of a binary word. */
   public long[] blocks() {
-    checkArgument(q == 2, "only a binary word has blocks of bits");
+    InputException.check(q == 2, "only a binary word has blocks of bits");
     return blocks.clone();
   }
 
@@ -173,13 +187,18 @@ public final class Word implements Comparable<Word> {
     return support;
   }
 
+  /** This word with another symbol at one position. */
   public Word with(int position, int symbol) {
     Word copy = new Word(q, length, blocks.clone());
     copy.set(position, symbol);
     return copy;
   }
 
+  /** This word followed by the other, which has the same alphabet. */
   public Word concat(Word other) {
+    if (q != other.q) {
+      throw new InputException("words over %d and %d symbols cannot be joined", q, other.q);
+    }
     return generate(q, length + other.length, i -> i < length ? get(i) : other.get(i - length));
   }
 
@@ -188,14 +207,17 @@ public final class Word implements Comparable<Word> {
     return generate(q, positions.length, i -> get(positions[i]));
   }
 
+  /** The sum, position by position. */
   public Word plus(Word other) {
     return plusMultiple(1, other);
   }
 
+  /** The difference, position by position. */
   public Word minus(Word other) {
     return plusMultiple(Field.of(q).negate(1), other);
   }
 
+  /** The multiple by an element of the field. */
   public Word times(int factor) {
     return zero(q, length).plusMultiple(factor, this);
   }
@@ -203,6 +225,9 @@ public final class Word implements Comparable<Word> {
   /** This word plus the factor times the other. */
   public Word plusMultiple(int factor, Word other) {
     checkShape(other);
+    if (factor < 0 || factor >= q) {
+      throw new InputException("the factor must be from 0 to %d, not %d", q - 1, factor);
+    }
     if (factor == 0) {
       return this;
     }
@@ -235,7 +260,9 @@ public final class Word implements Comparable<Word> {
   }
 
   private void checkShape(Word other) {
-    checkArgument(q == other.q && length == other.length, "the words lie in different spaces");
+    if (q != other.q || length != other.length) {
+      throw new InputException("the words lie in different spaces");
+    }
   }
 
   /** Dictionary order, among words of one space. */

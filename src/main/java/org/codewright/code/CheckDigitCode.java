@@ -12,6 +12,7 @@ import org.codewright.work.InputException;
  * = q^(n-1) over alphabets that are no field, where it is too large to list.
  */
 public record CheckDigitCode(int q, int n, int offset) implements Code {
+  /** Refuses an offset that is no symbol. */
   public CheckDigitCode {
     Space space = Space.hamming(q, n);
     InputException.check(
@@ -23,8 +24,7 @@ public record CheckDigitCode(int q, int n, int offset) implements Code {
 
   /** The message of n - 1 symbols, followed by its check digit. */
   public Word encode(Word message) {
-    InputException.check(
-        message.length() == n - 1, "a message has %d symbols, not %d", n - 1, message.length());
+    Encoder.checkShape("message", message, q, n - 1);
     long sum = Arrays.stream(message.symbols()).asLongStream().sum() + offset;
     return message.concat(Word.of(q, (int) (sum % q)));
   }

@@ -28,6 +28,7 @@ public final class Encoder {
     this.back = back;
   }
 
+  /** The encoder of any code. A union of products is listed first. */
   public static Encoder of(Code code) {
     if (code instanceof LinearCode linear) {
       return new Encoder(code, linear.k(), linear::encode, linear::message);
@@ -94,13 +95,19 @@ public final class Encoder {
     return length;
   }
 
+  /** The codeword. Unless the size is a power of q, the last messages have none and are refused. */
   public Word encode(Word message) {
-    InputException.check(
-        message.length() == length && message.q() == code.q(),
-        "a message has %d symbols, not %d",
-        length,
-        message.length());
+    checkShape("message", message, code.q(), length);
     return forth.apply(message);
+  }
+
+  static void checkShape(String noun, Word word, int q, int length) {
+    if (word.length() != length) {
+      throw new InputException("a %s has %d symbols, not %d", noun, length, word.length());
+    }
+    if (word.q() != q) {
+      throw new InputException("a %s has an alphabet of %d symbols, not %d", noun, q, word.q());
+    }
   }
 
   /** The message that encodes to the codeword. */

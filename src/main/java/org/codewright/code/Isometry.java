@@ -1,6 +1,7 @@
 package org.codewright.code;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Field;
@@ -25,7 +26,7 @@ public final class Isometry {
   /** The isometry with the given image of each pair. */
   public static Isometry ofPairs(int q, int... images) {
     InputException.check(
-        q >= 2 && images.length % q == 0,
+        q >= 2 && q <= Word.MAX_Q && images.length % q == 0,
         "%d images do not make pairs over %d symbols",
         images.length,
         q);
@@ -45,8 +46,18 @@ public final class Isometry {
 
   /** Moves symbol s at position i to position targets[i], as symbolMap(i, s). */
   public static Isometry of(int q, int[] targets, IntBinaryOperator symbolMap) {
-    int[] images = new int[q * targets.length];
-    Arrays.setAll(images, pair -> q * targets[pair / q] + symbolMap.applyAsInt(pair / q, pair % q));
+    InputException.check(
+        q >= 2 && q <= Word.MAX_Q, "q must be from 2 to %d, not %d", Word.MAX_Q, q);
+    int[] images = new int[Math.multiplyExact(q, targets.length)];
+    for (int pair = 0; pair < images.length; pair++) {
+      int target = targets[pair / q];
+      int symbol = symbolMap.applyAsInt(pair / q, pair % q);
+      // Out of range, the two could add up to the number of another pair.
+      images[pair] =
+          target >= 0 && target < targets.length && symbol >= 0 && symbol < q
+              ? q * target + symbol
+              : -1;
+    }
     return ofPairs(q, images);
   }
 
@@ -55,6 +66,7 @@ public final class Isometry {
     return of(q, targets, (position, symbol) -> symbol);
   }
 
+  /** The map that moves nothing. */
   public static Isometry identity(int q, int n) {
     return permutation(q, IntStream.range(0, n).toArray());
   }
@@ -68,10 +80,12 @@ public final class Isometry {
         (position, symbol) -> field.add(symbol, word.get(position)));
   }
 
+  /** The number of symbols. */
   public int q() {
     return q;
   }
 
+  /** The length. */
   public int n() {
     return images.length / q;
   }
@@ -88,9 +102,10 @@ public final class Isometry {
 
   /** What the symbol at the position becomes. */
   public int symbol(int position, int symbol) {
-    return images[q * position + symbol] % q;
+    return images[q * position + Objects.checkIndex(symbol, q)] % q;
   }
 
+  /** The image of the word. */
   public Word apply(Word word) {
     if (word.q() != q || word.length() != n()) {
       throw new InputException("an isometry of length %d cannot move the word %.80s", n(), word);
@@ -105,9 +120,13 @@ public final class Isometry {
 
   /** This map first, and the other after it. */
   public Isometry then(Isometry other) {
+    if (q != other.q || images.length != other.images.length) {
+      throw new InputException("the isometries act on different spaces");
+    }
     return new Isometry(q, Arrays.stream(images).map(pair -> other.images[pair]).toArray());
   }
 
+  /** The map that undoes this one. */
   public Isometry inverse() {
     int[] inverse = new int[images.length];
     for (int pair = 0; pair < images.length; pair++) {

@@ -53,10 +53,7 @@ public final class LinearCode implements Code {
 
   /** The null space, with the check symbols at the first of the given positions that will do. */
   public static LinearCode checkedBy(Matrix rows, int... checkPositions) {
-    for (int position : checkPositions) {
-      InputException.check(
-          position >= 0 && position < rows.columns(), "there is no position %d", position + 1);
-    }
+
     Echelon echelon = rows.echelon(checkPositions);
     return new LinearCode(null, independent(rows, echelon), echelon);
   }
@@ -90,6 +87,7 @@ public final class LinearCode implements Code {
     return echelon.rank() == rows.rowCount() ? rows : rows.independentRows();
   }
 
+  /** The field of the symbols. */
   public Field field() {
     return echelon.basis().field();
   }
@@ -144,6 +142,7 @@ public final class LinearCode implements Code {
     return givenGenerator != null ? echelon.freeColumns() : echelon.pivots();
   }
 
+  /** The words orthogonal to all codewords. */
   public LinearCode dual() {
     return givenParityCheck != null
         ? generatedBy(givenParityCheck)
@@ -152,8 +151,7 @@ public final class LinearCode implements Code {
 
   /** The message times G. */
   public Word encode(Word message) {
-    InputException.check(
-        message.length() == k(), "a message has %d symbols, not %d", k(), message.length());
+    Encoder.checkShape("message", message, q(), k());
     if (givenGenerator != null) {
       return givenGenerator.combine(message);
     }
@@ -191,7 +189,7 @@ public final class LinearCode implements Code {
 
   /** H times the word. */
   public Word syndrome(Word word) {
-    InputException.check(word.length() == n(), "a word has %d symbols, not %d", n(), word.length());
+    Encoder.checkShape("word", word, q(), n());
     return givenParityCheck != null
         ? givenParityCheck.times(word)
         : echelon.reduce(word).select(checkPositions());

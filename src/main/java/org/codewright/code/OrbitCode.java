@@ -140,6 +140,7 @@ public final class OrbitCode implements Code {
     return kernel == null ? ImmutableList.of() : kernel.basis().rows();
   }
 
+  /** The isometries that, with the translations of the kernel, generate the group. */
   public List<Isometry> generators() {
     return generators;
   }

@@ -13,7 +13,9 @@ public record Parameters(Space space, int d, Linearity linearity)
     implements Comparable<Parameters> {
   /** Which codes count. */
   public enum Linearity {
+    /** All codes. */
     ANY,
+    /** Subspaces over GF(q). */
     LINEAR
   }
 
@@ -24,6 +26,7 @@ public record Parameters(Space space, int d, Linearity linearity)
           .thenComparingInt(Parameters::d)
           .thenComparingInt(p -> p.weight().orElse(-1));
 
+  /** Refuses a distance below 1, and linear codes with a weight or without a field. */
   public Parameters {
     InputException.check(
         d >= 1 && d <= 2 * Space.MAX_LENGTH,
@@ -57,18 +60,22 @@ public record Parameters(Space space, int d, Linearity linearity)
     return new Parameters(Space.hamming(q, n), d, Linearity.LINEAR);
   }
 
+  /** The number of symbols. */
   public int q() {
     return space.q();
   }
 
+  /** The length. */
   public int n() {
     return space.n();
   }
 
+  /** The weight of all words, for codes of constant weight. */
   public OptionalInt weight() {
     return space.weight();
   }
 
+  /** Whether only linear codes count. */
   public boolean isLinear() {
     return linearity == Linearity.LINEAR;
   }

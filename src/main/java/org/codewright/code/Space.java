@@ -11,6 +11,7 @@ public record Space(int q, int n, OptionalInt weight) {
   /** The greatest length. */
   public static final int MAX_LENGTH = 1 << 24;
 
+  /** Refuses values past the limits, and a weight unless q is 2. */
   public Space {
     InputException.check(
         q >= 2 && q <= Word.MAX_Q, "q must be from 2 to %d, not %d", Word.MAX_Q, q);
@@ -23,6 +24,7 @@ public record Space(int q, int n, OptionalInt weight) {
     }
   }
 
+  /** All words of length n over q symbols. */
   public static Space hamming(int q, int n) {
     return new Space(q, n, OptionalInt.empty());
   }
@@ -39,6 +41,7 @@ public record Space(int q, int n, OptionalInt weight) {
         : Combinatorics.power(q, n);
   }
 
+  /** Whether the word has this alphabet and length, and the weight if there is one. */
   public boolean contains(Word word) {
     return word.q() == q
         && word.length() == n

@@ -7,6 +7,7 @@ import org.codewright.support.Combinatorics;
 
 /** All q^n words. It reaches A(n,1) over alphabets that are no field, where it is not linear. */
 public record WholeSpace(int q, int n) implements Code {
+  /** Refuses what {@link Space} refuses. */
   public WholeSpace {
     var unused = Space.hamming(q, n);
   }

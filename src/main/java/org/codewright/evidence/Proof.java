@@ -23,6 +23,7 @@ public final class Proof {
   private final ImmutableSortedMap<String, List<Rational>> data;
   private final Kind restsOn;
 
+  /** Copies the premises and the numbers. Nothing is checked here. */
   public Proof(
       Claim claim, Rule rule, List<Proof> premises, Map<String, ? extends List<Rational>> data) {
     this.claim = claim;
@@ -43,22 +44,27 @@ public final class Proof {
     return new Proof(new Claim(parameters, atMost), rule, List.of(premises), Map.of());
   }
 
+  /** What is proved. */
   public Claim claim() {
     return claim;
   }
 
+  /** The cell of the claim. */
   public Parameters parameters() {
     return claim.parameters();
   }
 
+  /** The bound of the claim, as a number of words even for linear codes. */
   public BigInteger atMost() {
     return claim.atMost();
   }
 
+  /** The argument of the last step. */
   public Rule rule() {
     return rule;
   }
 
+  /** The proofs that the last step builds on. */
   public List<Proof> premises() {
     return premises;
   }
@@ -73,7 +79,7 @@ public final class Proof {
     return restsOn;
   }
 
-  /** Whether this bound is smaller than the other, or the same on better evidence. */
+  /** Whether this bound is below the other on the same cell, or equal on better evidence. */
   public boolean improves(Proof other) {
     int order = atMost().compareTo(other.atMost());
     return order < 0 || (order == 0 && restsOn.compareTo(other.restsOn) < 0);

@@ -69,6 +69,7 @@ public enum Rule {
     this.kind = kind;
   }
 
+  /** The kind of evidence that one step by this rule is. */
   public Kind kind() {
     return kind;
   }

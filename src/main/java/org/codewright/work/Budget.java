@@ -48,7 +48,8 @@ public final class Budget {
   /** A child that ends after so much time from now. */
   public Budget withTime(Duration limit) {
     long start = System.nanoTime();
-    long nanos = (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos();
+    long nanos =
+        limit.isNegative() ? 0 : (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos();
     return until(() -> System.nanoTime() - start >= nanos);
   }
 
@@ -57,12 +58,14 @@ public final class Budget {
     return new Budget(this, () -> false, units, threads, progress);
   }
 
+  /** A child that may use so many threads, from 1 to 4096. */
   public Budget withThreads(int count) {
     InputException.check(
         count >= 1 && count <= 4096, "the number of threads must be from 1 to 4096, not %d", count);
     return new Budget(this, () -> false, NO_LIMIT, count, progress);
   }
 
+  /** A child that reports to this listener instead. */
   public Budget withProgress(Progress listener) {
     return new Budget(this, () -> false, NO_LIMIT, threads, listener);
   }
@@ -103,10 +106,12 @@ public final class Budget {
     return parent == null ? own : Math.min(own, parent.workLeft());
   }
 
+  /** The most threads that the work may use. */
   public int threads() {
     return threads;
   }
 
+  /** Where the work reports. */
   public Progress progress() {
     return progress;
   }

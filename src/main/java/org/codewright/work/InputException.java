@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  /** Formats the message as {@link String#format} does, in no locale. */
   @FormatMethod
   public InputException(String format, @Nullable Object... arguments) {
     super(String.format(Locale.ROOT, format, arguments));
