@@ -1,6 +1,5 @@
 package org.codewright.algebra;
 
-
 import com.google.common.math.IntMath;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
