@@ -16,6 +16,7 @@ import org.codewright.work.InputException;
  * @param leaders a word of each coset
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc takes @hidden on a record; Error Prone does not.
 public record Cosets(ImmutableList<Word> kernel, ImmutableList<Word> leaders) {
   public static Cosets of(List<Word> kernel, List<Word> leaders) {
     return new Cosets(ImmutableList.copyOf(kernel), ImmutableList.copyOf(leaders));

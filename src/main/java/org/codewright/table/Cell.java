@@ -18,9 +18,7 @@ public sealed interface Cell {
   int n();
 
   /** The parameters that all codes of the cell have: for a linear cell, those of distance 1. */
-  default Parameters widest() {
-    return this instanceof Size size ? size.parameters() : ((Distance) this).at(1);
-  }
+  Parameters widest();
 
   /** The greatest size of a code: A(n,d), A_q(n,d) or A(n,d,w). */
   record Size(Parameters parameters) implements Cell {
@@ -32,6 +30,11 @@ public sealed interface Cell {
     @Override
     public int n() {
       return parameters.n();
+    }
+
+    @Override
+    public Parameters widest() {
+      return parameters;
     }
 
     @Override
@@ -50,6 +53,11 @@ public sealed interface Cell {
     /** The linear codes of this length with distance at least d. */
     public Parameters at(int d) {
       return Parameters.linear(q, n, d);
+    }
+
+    @Override
+    public Parameters widest() {
+      return at(1);
     }
 
     /** The number of words, q^k. */

@@ -38,7 +38,7 @@ sealed interface Marks {
 
     @Override
     public boolean contains(long syndrome) {
-      return (blocks[(int) (syndrome >>> 6)] >>> syndrome & 1) != 0;
+      return (blocks[(int) (syndrome >>> 6)] & (1L << syndrome)) != 0;
     }
   }
 
@@ -69,7 +69,8 @@ sealed interface Marks {
     }
 
     private int slot(long syndrome) {
-      int slot = (int) (((syndrome * 0x9e3779b97f4a7c15L) >>> 32) * table.length >>> 32);
+      long hash = (syndrome * 0x9e3779b97f4a7c15L) >>> 32;
+      int slot = (int) ((hash * table.length) >>> 32);
       while (table[slot] != 0 && table[slot] != ~syndrome) {
         slot = slot + 1 == table.length ? 0 : slot + 1;
       }
