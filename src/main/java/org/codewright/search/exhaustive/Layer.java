@@ -79,10 +79,13 @@ record Layer(int q, int n, int d, int weight, boolean even, int least, int most,
       steps += s == symbol ? 0 : complete(words, n - 2, 1L << (q * (n - 1) + s), weight - s, found);
     }
     meter.spend(steps * (10 + words.length / 2) / 1000);
-    return found.build().toArray();
+    long[] sorted = found.build().toArray();
+    // Where q n = 64, the last pair is the sign bit, and its words were listed last.
+    Arrays.sort(sorted);
+    return sorted;
   }
 
-  /** The whole space, in increasing order. */
+  /** The whole space, in dictionary order from the last position. */
   long[] allWords(Budget meter) {
     LongStream.Builder found = LongStream.builder();
     meter.spend(complete(new long[0], n - 1, 0, weight, found) / 100);

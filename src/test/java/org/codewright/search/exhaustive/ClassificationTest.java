@@ -71,6 +71,18 @@ class ClassificationTest {
   }
 
   @Test
+  void wordsMayUseEveryBitOfALong() {
+    // Three words that differ everywhere take three distinct symbols at each position.
+    assertThat(classify(goal(Parameters.of(32, 2, 2), 3)).labelled())
+        .isEqualTo(BigInteger.valueOf(32 * 31 * 30).pow(2).divide(BigInteger.valueOf(6)));
+    assertThat(classify(goal(Parameters.of(64, 1, 1), 3)).labelled()).isEqualTo(64 * 63 * 62 / 6);
+    for (int w : new int[] {2, 30}) {
+      assertThat(classify(goal(Parameters.constantWeight(32, 4, w), 2)).labelled())
+          .isEqualTo(496 * 435 / 2);
+    }
+  }
+
+  @Test
   void theWayThroughEvenCodesFindsWhatTheDirectWayFinds() {
     for (Goal goal : List.of(goal(Parameters.binary(8, 4), 5), linear(2, 11, 5, 4))) {
       Traversal direct = new Traversal("", goal.unrestricted(), node -> {});
