@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.codewright.algebra.Rational;
 import org.codewright.analysis.symmetry.Orbits;
 import org.codewright.code.Isometry;
 import org.codewright.support.Memory;
@@ -17,11 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The group that fixes the parent and each added word splits the candidates into orbits. If the
  * first orbit that a clique meets is O, it may as well hold O's first word; and it then stands for
- * |O| / |O in the clique| cliques, which keeps the counts exact. When little symmetry is left, a
- * {@link CliqueWalk} takes over.
+ * |O| / |O in the clique| cliques, which keeps the counts exact. When no symmetry is left, a {@link
+ * CliqueWalk} takes over.
  */
 final class Branch implements Task {
-  private static final BigInteger MIN_ORDER = BigInteger.TWO;
 
   /** With more candidates than this, a branch is split even without symmetry. */
   private static final int MAX_VERTICES = 1 << 11;
@@ -35,10 +33,7 @@ final class Branch implements Task {
   final long[] candidates;
 
   private final BigInteger order;
-  private final @Nullable Branch above;
-
-  /** The orbit from which the last word came, in increasing order. */
-  private final long[] source;
+  private final Route route;
 
   private @Nullable List<long[]> orbits;
   private int next;
@@ -46,18 +41,11 @@ final class Branch implements Task {
   /** The candidates outside the orbits that are done. */
   private long[] remaining;
 
-  private Branch(
-      Extension extension,
-      long[] words,
-      long[] offered,
-      BigInteger order,
-      @Nullable Branch above,
-      long[] source) {
+  private Branch(Extension extension, long[] words, long[] offered, BigInteger order, Route route) {
     this.extension = extension;
     this.words = words;
     this.order = order;
-    this.above = above;
-    this.source = source;
+    this.route = route;
     int[] counts = extension.counts(words);
     long full = 0;
     for (int pair = 0; pair < counts.length; pair++) {
@@ -80,7 +68,8 @@ final class Branch implements Task {
     long[] offered = layer.candidates(extension.base, harvest.meter());
     Memory.require(120.0 * offered.length, "the list of candidate words");
     BigInteger order = parentOrder.multiply(BigIntegerMath.factorial(layer.q() - 1));
-    return new Branch(extension, extension.base, offered, order, null, new long[0]);
+    return new Branch(
+        extension, extension.base, offered, order, Route.from(layer, extension.base.length));
   }
 
   int added() {
@@ -96,7 +85,7 @@ final class Branch implements Task {
     long[] more = Arrays.copyOf(words, words.length + 1);
     more[words.length] = orbit[0];
     BigInteger stabiliser = order.divide(BigInteger.valueOf(orbit.length));
-    harvest.spawn(new Branch(extension, more, remaining, stabiliser, this, orbit));
+    harvest.spawn(new Branch(extension, more, remaining, stabiliser, route.then(orbit)));
     harvest.meter().spend(2 + remaining.length / 50);
     long[] rest = new long[remaining.length - orbit.length];
     for (int i = 0, skipped = 0; i < remaining.length; i++) {
@@ -117,12 +106,16 @@ final class Branch implements Task {
     if (added() == extension.room || candidates.length == 0 || isHopeless(candidates, harvest)) {
       return false;
     }
-    if (order.compareTo(MIN_ORDER) < 0 && candidates.length <= MAX_VERTICES) {
+    if (isAsymmetric() && candidates.length <= MAX_VERTICES) {
       harvest.spawn(new CliqueWalk(this));
       return false;
     }
     orbits = orbits(harvest);
     return true;
+  }
+
+  private boolean isAsymmetric() {
+    return order.equals(BigInteger.ONE);
   }
 
   /** Whether the words fall into too few sets of words that exclude each other. */
@@ -159,15 +152,10 @@ final class Branch implements Task {
 
   /** The longest first, since they save the most. */
   private List<long[]> orbits(Harvest harvest) {
-    Orbits forest = new Orbits(candidates.length);
-    int[] images = new int[candidates.length];
-    for (Isometry generator : generators(harvest)) {
-      int[] pairs = generator.pairs();
-      Arrays.setAll(
-          images, c -> Arrays.binarySearch(candidates, Layer.apply(pairs, candidates[c])));
-      forest.add(images);
-      harvest.meter().spend(candidates.length / 16);
-    }
+    List<Isometry> generators =
+        isAsymmetric() ? List.of() : route.stabiliser(words, added(), harvest.meter()).generators();
+    Orbits forest = Layer.orbits(candidates, generators);
+    harvest.meter().spend((long) generators.size() * (candidates.length / 16));
     int[] left = new int[candidates.length];
     for (int c = 0; c < candidates.length; c++) {
       left[forest.least(c)]++;
@@ -186,31 +174,8 @@ final class Branch implements Task {
     return all;
   }
 
-  private List<Isometry> generators(Harvest harvest) {
-    if (order.equals(BigInteger.ONE)) {
-      return List.of();
-    }
-    long[] wordColours = new long[words.length];
-    Arrays.setAll(wordColours, w -> Math.max(0, w + 1 - extension.base.length));
-    long[] pairColours = extension.layer.pairColours();
-    pairColours[extension.layer.newPair()] = -1;
-    return extension.layer.symmetry(words, wordColours, pairColours, harvest.meter()).generators();
-  }
-
   /** Hands a code that this branch has led to over to the extension. */
   void offer(long[] code, Harvest harvest) {
-    extension.offer(code, () -> multiplicity(code), harvest);
-  }
-
-  private Rational multiplicity(long[] code) {
-    if (above == null) {
-      return Rational.ONE;
-    }
-    int met = 0;
-    for (int w = words.length - 1; w < code.length; w++) {
-      met += Arrays.binarySearch(source, code[w]) >= 0 ? 1 : 0;
-    }
-    Rational before = above.multiplicity(code);
-    return met == source.length ? before : before.times(Rational.of(source.length, met));
+    extension.offer(code, route, harvest);
   }
 }

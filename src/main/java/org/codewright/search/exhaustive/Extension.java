@@ -1,10 +1,6 @@
 package org.codewright.search.exhaustive;
 
-import com.google.common.primitives.ImmutableLongArray;
 import java.util.Arrays;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.codewright.algebra.Rational;
 import org.codewright.analysis.symmetry.Hashes;
 import org.codewright.analysis.symmetry.Orbits;
@@ -22,7 +18,7 @@ final class Extension {
   /** The parent's words, with the new pair. */
   final long[] base;
 
-  final long eligible;
+  private final long eligible;
 
   /** The fewest and the most words to add. */
   final int need;
@@ -30,7 +26,6 @@ final class Extension {
   final int room;
 
   private final Lengthening.Stem parent;
-  private final Set<ImmutableLongArray> children = ConcurrentHashMap.newKeySet();
 
   Extension(Lengthening.Stem parent, Layer layer) {
     this.parent = parent;
@@ -68,19 +63,18 @@ final class Extension {
         : need;
   }
 
-  /**
-   * Takes a longer code that overfills no pair.
-   *
-   * @param multiplicity how many extensions it stands for, which symmetry has let the search skip
-   */
-  void offer(long[] words, Supplier<Rational> multiplicity, Harvest harvest) {
+  /** Takes a longer code that overfills no pair. */
+  void offer(long[] words, Route route, Harvest harvest) {
     harvest.meter().spend(1 + words.length * (words.length + 40L) / 1000);
     long[] colours = distanceColours(words);
     long preferred = preferredPairs(words, colours);
     if (preferred == 0) {
       return;
     }
-    harvest.extended(parent, multiplicity.get().times(Rational.of(Long.bitCount(eligible))));
+    harvest.extended(parent, route.multiplicity(words).times(Rational.of(Long.bitCount(eligible))));
+    if (!route.isPreferred(words, colours)) {
+      return;
+    }
     Symmetry symmetry = layer.symmetry(words, colours, layer.pairColours(), harvest.meter());
     int[] images = symmetry.toCanonical().pairs();
     int chosen = layer.newPair();
@@ -89,13 +83,12 @@ final class Extension {
       chosen = images[pair] < images[chosen] ? pair : chosen;
     }
     Orbits orbits = symmetry.pairOrbits();
-    if (orbits.least(chosen) == orbits.least(layer.newPair())) {
+    if (orbits.least(chosen) == orbits.least(layer.newPair())
+        && route.isCanonical(words, colours, symmetry, harvest.meter())) {
       long[] canonical = new long[words.length];
       Arrays.setAll(canonical, w -> Layer.apply(images, words[w]));
       Arrays.sort(canonical);
-      if (children.add(ImmutableLongArray.copyOf(canonical))) {
-        harvest.found(parent.child(canonical, symmetry.order()), Long.bitCount(preferred));
-      }
+      harvest.found(parent.child(canonical, symmetry.order()), Long.bitCount(preferred));
     }
   }
 

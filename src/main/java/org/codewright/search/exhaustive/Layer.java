@@ -3,10 +3,13 @@ package org.codewright.search.exhaustive;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.codewright.algebra.Word;
+import org.codewright.analysis.symmetry.Orbits;
 import org.codewright.analysis.symmetry.Symmetry;
 import org.codewright.analysis.symmetry.WordSymmetry;
+import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
 import org.codewright.work.Budget;
 
@@ -141,6 +144,18 @@ record Layer(int q, int n, int d, int weight, boolean even, int least, int most,
       image |= 1L << images[Long.numberOfTrailingZeros(rest)];
     }
     return image;
+  }
+
+  /** The orbits on the indices of words in increasing order, which the generators permute. */
+  static Orbits orbits(long[] words, List<Isometry> generators) {
+    Orbits forest = new Orbits(words.length);
+    int[] images = new int[words.length];
+    for (Isometry generator : generators) {
+      int[] pairs = generator.pairs();
+      Arrays.setAll(images, w -> Arrays.binarySearch(words, apply(pairs, words[w])));
+      forest.add(images);
+    }
+    return forest;
   }
 
   Word unpack(long word) {
