@@ -32,6 +32,8 @@ final class Branch implements Task {
   /** In increasing order. */
   final long[] candidates;
 
+  final Slice slice;
+
   private final BigInteger order;
   private final Route route;
 
@@ -41,11 +43,18 @@ final class Branch implements Task {
   /** The candidates outside the orbits that are done. */
   private long[] remaining;
 
-  private Branch(Extension extension, long[] words, long[] offered, BigInteger order, Route route) {
+  private Branch(
+      Extension extension,
+      long[] words,
+      long[] offered,
+      BigInteger order,
+      Route route,
+      Slice slice) {
     this.extension = extension;
     this.words = words;
     this.order = order;
     this.route = route;
+    this.slice = slice;
     int[] counts = extension.counts(words);
     long full = 0;
     for (int pair = 0; pair < counts.length; pair++) {
@@ -63,13 +72,13 @@ final class Branch implements Task {
   }
 
   /** Nothing added yet. The symbols that the parent does not have at the new position are alike. */
-  static Branch root(Extension extension, BigInteger parentOrder, Harvest harvest) {
+  static Branch root(Extension extension, BigInteger parentOrder, Slice slice, Harvest harvest) {
     Layer layer = extension.layer;
     long[] offered = layer.candidates(extension.base, harvest.meter());
     Memory.require(120.0 * offered.length, "the list of candidate words");
     BigInteger order = parentOrder.multiply(BigIntegerMath.factorial(layer.q() - 1));
     return new Branch(
-        extension, extension.base, offered, order, Route.from(layer, extension.base.length));
+        extension, extension.base, offered, order, Route.from(layer, extension.base.length), slice);
   }
 
   int added() {
@@ -81,11 +90,14 @@ final class Branch implements Task {
     if (orbits == null) {
       return open(harvest);
     }
+    Slice part = slice.child(next, orbits.size());
     long[] orbit = orbits.get(next++);
-    long[] more = Arrays.copyOf(words, words.length + 1);
-    more[words.length] = orbit[0];
-    BigInteger stabiliser = order.divide(BigInteger.valueOf(orbit.length));
-    harvest.spawn(new Branch(extension, more, remaining, stabiliser, route.then(orbit)));
+    if (!part.isEmpty()) {
+      long[] more = Arrays.copyOf(words, words.length + 1);
+      more[words.length] = orbit[0];
+      BigInteger stabiliser = order.divide(BigInteger.valueOf(orbit.length));
+      harvest.spawn(new Branch(extension, more, remaining, stabiliser, route.then(orbit), part));
+    }
     harvest.meter().spend(2 + remaining.length / 50);
     long[] rest = new long[remaining.length - orbit.length];
     for (int i = 0, skipped = 0; i < remaining.length; i++) {
@@ -100,7 +112,7 @@ final class Branch implements Task {
   }
 
   private boolean open(Harvest harvest) {
-    if (added() >= extension.need) {
+    if (added() >= extension.need && slice.ownsNode()) {
       offer(words, harvest);
     }
     if (added() == extension.room || candidates.length == 0 || isHopeless(candidates, harvest)) {

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.codewright.algebra.Rational;
 import org.codewright.verify.Refutation;
 
@@ -47,10 +46,7 @@ final class Census {
 
   /** The levels from 1 on. */
   synchronized ImmutableList<Level> levels() {
-    Level[] levels =
-        IntStream.rangeClosed(1, tree.height())
-            .mapToObj(level -> Level.empty(tree, level))
-            .toArray(Level[]::new);
+    Level[] levels = Level.empty(tree).toArray(Level[]::new);
     sums.forEach(
         (key, entry) -> {
           Level sofar = levels[key.level - 1];

@@ -23,7 +23,9 @@ final class CliqueWalk implements Task {
   private final class Frame {
     final long[] open = new long[blocks];
     int[] choices = new int[vertices.length];
+    int count;
     int left;
+    Slice slice = Slice.WHOLE;
   }
 
   private final Branch branch;
@@ -62,6 +64,7 @@ final class CliqueWalk implements Task {
     this.size = branch.words.length;
     Layer layer = branch.extension.layer;
     Frame root = frame();
+    root.slice = branch.slice;
     for (int v = 0; v < vertices.length; v++) {
       root.open[v >> 6] |= 1L << v;
       for (int u = 0; u < v; u++) {
@@ -93,8 +96,14 @@ final class CliqueWalk implements Task {
     for (int offers = 0; more && effort < VERTICES_PER_STEP && offers < 16; ) {
       Frame frame = frame();
       if (frame.left > 0) {
-        add(frame, frame.choices[--frame.left]);
-        if (size >= layer.least()) {
+        Slice slice = frame.slice.child(frame.count - frame.left, frame.count);
+        int v = frame.choices[--frame.left];
+        frame.open[v >> 6] &= ~(1L << v);
+        if (slice.isEmpty()) {
+          continue;
+        }
+        add(frame, v, slice);
+        if (size >= layer.least() && slice.ownsNode()) {
           branch.offer(Arrays.copyOf(code, size), harvest);
           offers++;
         }
@@ -111,10 +120,10 @@ final class CliqueWalk implements Task {
     return more;
   }
 
-  private void add(Frame frame, int v) {
-    frame.open[v >> 6] &= ~(1L << v);
+  private void add(Frame frame, int v, Slice slice) {
     code[size++] = vertices[v];
     Frame next = frame();
+    next.slice = slice;
     for (int b = 0; b < blocks; b++) {
       next.open[b] = frame.open[b] & ~conflicts[v * blocks + b];
     }
@@ -206,6 +215,7 @@ final class CliqueWalk implements Task {
       int[] choices = spare;
       spare = frame.choices;
       frame.choices = choices;
+      frame.count = count;
       frame.left = count;
     }
   }

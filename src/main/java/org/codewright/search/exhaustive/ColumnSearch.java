@@ -124,9 +124,9 @@ final class ColumnSearch implements Tree {
   }
 
   @Override
-  public Task expansion(Node node) {
+  public Task expansion(Node node, Slice slice) {
     return harvest -> {
-      harvest.spawn(new Expansion((Columns) node));
+      harvest.spawn(new Expansion((Columns) node, slice));
       harvest.meter().spend(syndromes.size * (syndromes.field.order() - 1L) / 700);
       return false;
     };
@@ -140,14 +140,17 @@ final class ColumnSearch implements Tree {
   /** Tries one candidate of each orbit. */
   private final class Expansion implements Task {
     private final Columns parent;
+    private final Slice slice;
     private final CosetTable table;
     private final List<IntUnaryOperator> group = new ArrayList<>();
     private final BitSet seen = new BitSet();
     private int[] queue = new int[16];
     private int next;
+    private int orbitsMarked;
 
-    Expansion(Columns parent) {
+    Expansion(Columns parent, Slice slice) {
       this.parent = parent;
+      this.slice = slice;
       this.table = parent.table();
       int[] images = new int[syndromes.r];
       for (Isometry map : parent.symmetry.generators()) {
@@ -167,12 +170,14 @@ final class ColumnSearch implements Tree {
       }
       int column = table.candidates[next];
       int orbit = markOrbit(column);
+      harvest.meter().spend((long) orbit * group.size() / 150);
+      if (!slice.owns(orbitsMarked++)) {
+        return true;
+      }
       int missing = k - parent.level() - 1;
       // Below distance 3 a column may be repeated, so one candidate is enough.
       int wanted = d < 3 ? 0 : missing * (syndromes.field.order() - 1);
-      harvest
-          .meter()
-          .spend((long) orbit * group.size() / 150 + Math.min(2000, table.candidates.length) / 400);
+      harvest.meter().spend(Math.min(2000, table.candidates.length) / 400);
       if (table.survivors(column, wanted).length == wanted) {
         offer(column, orbit, harvest);
       }

@@ -1,7 +1,6 @@
 package org.codewright.search.exhaustive;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +13,7 @@ import org.codewright.work.Budget;
 import org.codewright.work.InputException;
 
 /**
- * A classification cut into independent units, in the same way on every machine. The subtrees of a
+ * A classification cut into independent units, in the same way on every machine. The pieces of a
  * {@link Frontier} are dealt out, the heaviest first, each to the unit with the least work so far.
  * Any number of threads may run units of one division at once.
  */
@@ -29,7 +28,7 @@ public final class Division {
   private final Goal goal;
   private final Tree tree;
   private final ImmutableList<Level> shared;
-  private final List<List<Tree.Node>> roots = new ArrayList<>();
+  private final List<List<Subtree>> subtrees = new ArrayList<>();
   private final long fingerprint;
 
   private Division(Goal goal, Tree tree, Frontier frontier, int units) {
@@ -40,14 +39,15 @@ public final class Division {
         new PriorityQueue<>(Comparator.comparingDouble(Load::work).thenComparingInt(Load::unit));
     for (int unit = 0; unit < units; unit++) {
       loads.add(new Load(unit, 0));
-      roots.add(new ArrayList<>());
+      subtrees.add(new ArrayList<>());
     }
     long hash = 0;
-    for (Frontier.Subtree subtree : frontier.subtrees()) {
+    for (Frontier.Piece piece : frontier.pieces(units)) {
       Load lightest = loads.remove();
-      roots.get(lightest.unit).add(subtree.root());
-      loads.add(new Load(lightest.unit, lightest.work + subtree.work()));
-      hash += Hashes.mix(subtree.root().key() + lightest.unit);
+      subtrees.get(lightest.unit).add(piece.subtree());
+      loads.add(new Load(lightest.unit, lightest.work + piece.work()));
+      hash = Hashes.mix(hash + piece.subtree().root().key()) + lightest.unit;
+      hash = Hashes.mix(hash + piece.subtree().slice().index()) + piece.subtree().slice().count();
     }
     this.fingerprint = hash;
   }
@@ -75,20 +75,16 @@ public final class Division {
         new Traversal(
             "classifying " + goal,
             tree,
-            roots.get(unit),
+            subtrees.get(unit),
             tree.height(),
             node -> classes.add(new CodeClass(node.code(), node.order())));
     Budget own = budget.until(() -> false);
     if (!search.advance(own)) {
       return Optional.empty();
     }
-    ImmutableList<Level> levels =
-        unit > 0
-            ? search.levels()
-            : Streams.zip(search.levels().stream(), shared.stream(), Level::plus)
-                .collect(ImmutableList.toImmutableList());
+    ImmutableList<Level> levels = unit > 0 ? search.levels() : Level.sum(search.levels(), shared);
     ImmutableList<CodeClass> sorted = ImmutableList.sortedCopyOf(CodeClass.ORDER, classes);
     return Optional.of(
-        new Part(goal, unit, roots.size(), fingerprint, own.spent(), sorted, levels));
+        new Part(goal, unit, subtrees.size(), fingerprint, own.spent(), sorted, levels));
   }
 }

@@ -45,13 +45,18 @@ final class FromEvenCodes implements Tree {
   }
 
   @Override
-  public Task expansion(Node node) {
+  public Task expansion(Node node, Slice slice) {
     if (node.level() < even.height()) {
-      return even.expansion(node);
+      return even.expansion(node, slice);
     }
     return node.level() == even.height()
         ? harvest -> puncture(node, harvest)
         : new Appending(node, goal);
+  }
+
+  @Override
+  public boolean canSlice(int level) {
+    return even.canSlice(level);
   }
 
   private boolean puncture(Node node, Harvest harvest) {

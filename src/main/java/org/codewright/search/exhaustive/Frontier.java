@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.codewright.work.Budget;
 
 /**
- * Opens the top of a tree until no subtree that is left looks heavy.
+ * Opens the top of a tree until no subtree that is left looks heavy, but for the work of finding
+ * the children of its root. That is shared out in {@link Slice}s.
  *
  * <p>Subtrees differ in size by thousands of times, so no single level makes a good cut. Their work
  * is estimated by stratified sampling (Chen, 1992): nodes that look alike form a stratum, and those
@@ -25,11 +25,17 @@ import org.codewright.work.Budget;
  * counted work enters, so every machine makes the same cut.
  */
 final class Frontier {
-  /** A node that is left, and the estimated work beneath it. */
-  record Subtree(Tree.Node root, double work) {}
+  /** A subtree that is left, and its estimated work. */
+  record Piece(Subtree subtree, double work) {}
 
   private static final int SUBTREES_PER_UNIT = 16;
   private static final int SAMPLES = 3;
+
+  /** A stratum whose samples have cost this share of all the work gets no more. */
+  private static final double SAMPLE_SHARE = 0.001;
+
+  /** Each slice repeats some work, so a subtree is cut into at least so many or not at all. */
+  private static final int FEWEST_SLICES = 5;
 
   /** Every process repeats the opening, so it stops at this share of all the work. */
   private static final double MAX_SHARE = 0.1;
@@ -49,6 +55,7 @@ final class Frontier {
     final Multiset<Kind> children = TreeMultiset.create(Kind.DEEPEST_FIRST);
     int opened;
     long ownWork;
+
     double estimate;
   }
 
@@ -60,10 +67,7 @@ final class Frontier {
 
   Frontier(Tree tree) {
     this.tree = tree;
-    this.levels =
-        IntStream.rangeClosed(1, tree.height())
-            .mapToObj(level -> Level.empty(tree, level))
-            .toArray(Level[]::new);
+    this.levels = Level.empty(tree).toArray(Level[]::new);
     add(tree.root());
   }
 
@@ -83,7 +87,12 @@ final class Frontier {
       Tree.Node node = stratum.waiting.remove();
       List<Tree.Node> children = new ArrayList<>();
       Traversal search =
-          new Traversal("dividing the work", tree, List.of(node), node.level() + 1, children::add);
+          new Traversal(
+              "dividing the work",
+              tree,
+              List.of(Subtree.whole(node)),
+              node.level() + 1,
+              children::add);
       Budget own = budget.withThreads(1);
       if (!search.advance(own)) {
         return false;
@@ -112,42 +121,67 @@ final class Frontier {
 
   /** A stratum that was never sampled; else the heaviest that is worth opening. */
   private Optional<Stratum> next(int units) {
+    Optional<Stratum> unknown = strata.values().stream().filter(s -> s.opened == 0).findFirst();
+    if (unknown.isPresent()) {
+      return unknown;
+    }
+    double total = estimate();
+    int nodes = strata.values().stream().mapToInt(s -> s.waiting.size()).sum();
+    return work > MAX_SHARE * total || nodes > MAX_NODES
+        ? Optional.empty()
+        : strata.values().stream()
+            .filter(
+                s -> !s.waiting.isEmpty() && (needsSample(s, total) || isHeavy(s, total / units)))
+            .max(Comparator.comparingDouble(s -> s.estimate));
+  }
+
+  /** Brings the estimates of all strata up to date, and returns that of the whole tree. */
+  private double estimate() {
     double total = work;
-    int nodes = 0;
     for (Stratum stratum : strata.values()) {
-      if (stratum.opened == 0) {
-        return Optional.of(stratum);
-      }
       double sum = stratum.ownWork;
+
       for (Multiset.Entry<Kind> entry : stratum.children.entrySet()) {
         sum += entry.getCount() * Objects.requireNonNull(strata.get(entry.getElement())).estimate;
       }
       stratum.estimate = sum / stratum.opened;
       total += stratum.estimate * stratum.waiting.size();
-      nodes += stratum.waiting.size();
     }
-    double light = total / SUBTREES_PER_UNIT / units;
-    return work > MAX_SHARE * total || nodes > MAX_NODES
-        ? Optional.empty()
-        : strata.values().stream()
-            .filter(s -> !s.waiting.isEmpty() && (s.opened < SAMPLES || isWorthOpening(s, light)))
-            .max(Comparator.comparingDouble(s -> s.estimate));
+    return total;
   }
 
-  /** Opening a node spreads only the work beneath its children. */
-  private static boolean isWorthOpening(Stratum stratum, double light) {
-    return stratum.estimate > Math.max(light, 2.0 * stratum.ownWork / stratum.opened);
+  private static boolean needsSample(Stratum stratum, double total) {
+    return stratum.opened < SAMPLES && stratum.ownWork < SAMPLE_SHARE * total;
   }
 
-  /** The heaviest first. */
-  List<Subtree> subtrees() {
-    List<Subtree> subtrees = new ArrayList<>();
-    for (Stratum stratum : strata.values()) {
-      stratum.waiting.forEach(node -> subtrees.add(new Subtree(node, stratum.estimate)));
-    }
-    leaves.forEach(leaf -> subtrees.add(new Subtree(leaf, 1)));
-    subtrees.sort(Comparator.comparingDouble(Subtree::work).reversed());
-    return subtrees;
+  /** Opening a node spreads only the work beneath its children; slices spread its own. */
+  private static boolean isHeavy(Stratum stratum, double unitWork) {
+    return stratum.estimate
+        > Math.max(unitWork / SUBTREES_PER_UNIT, 2.0 * stratum.ownWork / stratum.opened);
+  }
+
+  /** What is left, the heaviest first, with heavy subtrees in slices. */
+  List<Piece> pieces(int units) {
+    double unitWork = estimate() / units;
+    List<Piece> pieces = new ArrayList<>();
+    strata.forEach(
+        (kind, stratum) -> {
+          int count =
+              tree.canSlice(kind.level) ? Math.min(units, slices(stratum.estimate, unitWork)) : 1;
+          for (Slice slice : Slice.all(count)) {
+            stratum.waiting.forEach(
+                node -> pieces.add(new Piece(new Subtree(node, slice), stratum.estimate / count)));
+          }
+        });
+    leaves.forEach(leaf -> pieces.add(new Piece(Subtree.whole(leaf), 1)));
+    pieces.sort(Comparator.comparingDouble(Piece::work).reversed());
+    return pieces;
+  }
+
+  /** Estimates are often too low by a factor of ten, so slices aim at far less than a unit. */
+  private static int slices(double work, double unitWork) {
+    double wanted = Math.ceil(work / unitWork * SUBTREES_PER_UNIT);
+    return wanted < FEWEST_SLICES ? 1 : (int) Math.min(wanted, Slice.mostFor(work));
   }
 
   /** The counts of the opened nodes' children. */

@@ -100,10 +100,10 @@ final class Lengthening implements Tree {
   }
 
   @Override
-  public Task expansion(Node node) {
+  public Task expansion(Node node, Slice slice) {
     return harvest -> {
       Extension extension = new Extension((Stem) node, layers[node.level() + 1]);
-      harvest.spawn(Branch.root(extension, node.order(), harvest));
+      harvest.spawn(Branch.root(extension, node.order(), slice, harvest));
       return false;
     };
   }

@@ -1,6 +1,10 @@
 package org.codewright.search.exhaustive;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.codewright.algebra.Rational;
 
 /**
@@ -27,7 +31,20 @@ public record Level(
     BigInteger labelled,
     BigInteger byClasses,
     Rational byExtensions) {
-  static Level empty(Tree tree, int level) {
+  /** The levels from 1 on, with nothing counted. */
+  static ImmutableList<Level> empty(Tree tree) {
+    return IntStream.rangeClosed(1, tree.height())
+        .mapToObj(level -> empty(tree, level))
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  /** Level by level, for two lists of one tree. */
+  static ImmutableList<Level> sum(List<Level> first, List<Level> second) {
+    return Streams.zip(first.stream(), second.stream(), Level::plus)
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  private static Level empty(Tree tree, int level) {
     return new Level(
         tree.length(level),
         tree.isEven(level),

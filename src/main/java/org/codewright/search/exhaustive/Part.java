@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.codewright.verify.Refutation;
 
 /**
@@ -68,19 +67,13 @@ public record Part(
 
   private static Joined add(Goal goal, Collection<Part> parts) {
     goal.checkInReach();
-    Tree tree = goal.allClasses();
-    Level[] levels =
-        IntStream.rangeClosed(1, tree.height())
-            .mapToObj(level -> Level.empty(tree, level))
-            .toArray(Level[]::new);
+    List<Level> levels = Level.empty(goal.allClasses());
     List<CodeClass> classes = new ArrayList<>();
     Multiset<BigInteger> orders = HashMultiset.create();
     for (Part part : parts) {
       Refutation.unless(
-          part.levels.size() == levels.length, "unit %d lacks some counts", part.unit + 1);
-      for (int i = 0; i < levels.length; i++) {
-        levels[i] = levels[i].plus(part.levels.get(i));
-      }
+          part.levels.size() == levels.size(), "unit %d lacks some counts", part.unit + 1);
+      levels = Level.sum(levels, part.levels);
       for (CodeClass found : part.classes) {
         found.check(goal);
         Refutation.unless(found.order().signum() > 0, "a group has the order %s", found.order());
@@ -89,7 +82,7 @@ public record Part(
       }
     }
     return new Joined(
-        Classification.checked(goal, orders, List.of(levels)),
+        Classification.checked(goal, orders, levels),
         ImmutableList.sortedCopyOf(CodeClass.ORDER, classes));
   }
 }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.codewright.algebra.Rational;
 import org.codewright.code.Parameters;
@@ -82,8 +81,7 @@ public final class Replay {
    */
   public static void checkRecord(Proof proof) {
     Tree tree = tree(proof);
-    List<Level> plan =
-        IntStream.rangeClosed(1, tree.height()).mapToObj(i -> Level.empty(tree, i)).toList();
+    List<Level> plan = Level.empty(tree);
     Map<String, List<Rational>> expected = data(proof.parameters(), plan);
     Refutation.unless(
         proof.premises().isEmpty() && proof.data().keySet().equals(expected.keySet()),

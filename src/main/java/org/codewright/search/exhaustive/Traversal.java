@@ -28,20 +28,20 @@ final class Traversal {
   private final Deque<Task> stack = new ArrayDeque<>();
   private int running;
 
-  /** Hands the descendants of the roots at the last level to the consumer, on any thread. */
+  /** Hands the nodes of the subtrees at the last level to the consumer, on any thread. */
   Traversal(
-      String title, Tree tree, List<Tree.Node> roots, int lastLevel, Consumer<Tree.Node> leaves) {
+      String title, Tree tree, List<Subtree> subtrees, int lastLevel, Consumer<Tree.Node> leaves) {
     this.title = title;
     this.tree = tree;
     this.lastLevel = lastLevel;
     this.leaves = leaves;
     this.census = new Census(tree);
-    roots.forEach(root -> stack.add(visit(root)));
+    subtrees.forEach(subtree -> stack.add(visit(subtree.root(), subtree.slice())));
   }
 
   /** The whole tree. */
   Traversal(String title, Tree tree, Consumer<Tree.Node> leaves) {
-    this(title, tree, List.of(tree.root()), tree.height(), leaves);
+    this(title, tree, List.of(Subtree.whole(tree.root())), tree.height(), leaves);
   }
 
   /** Works until the budget expires, and says whether the search is complete. */
@@ -55,10 +55,10 @@ final class Traversal {
     return census.levels();
   }
 
-  private Task visit(Tree.Node node) {
+  private Task visit(Tree.Node node, Slice slice) {
     return harvest -> {
       if (node.level() < lastLevel) {
-        harvest.spawn(tree.expansion(node));
+        harvest.spawn(tree.expansion(node, slice));
       } else {
         leaves.accept(node);
       }
@@ -123,7 +123,7 @@ final class Traversal {
     @Override
     public void found(Tree.Node node, int preferred) {
       census.found(node, preferred);
-      spawn(visit(node));
+      spawn(visit(node, Slice.WHOLE));
     }
 
     @Override

@@ -31,8 +31,13 @@ interface Tree {
   /** The only class at level 0. */
   Node root();
 
-  /** The work that finds the children. */
-  Task expansion(Node node);
+  /** The work that finds the children, or a slice of them where the level can be sliced. */
+  Task expansion(Node node, Slice slice);
+
+  /** Whether the children of a node at the level can be found in several slices. */
+  default boolean canSlice(int level) {
+    return level < height();
+  }
 
   /** Whether the level holds only the codes whose distances are all even. */
   boolean isEven(int level);
