@@ -1,6 +1,5 @@
 package org.codewright.search.cpsat;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.codewright.evidence.Rule;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
+import org.codewright.search.Question;
 import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
@@ -55,12 +55,12 @@ final class LinearAttempt implements Attempt {
       if (budget.expired()) {
         return State.PAUSED;
       }
-      BigInteger missed = incumbent.goal().subtract(BigInteger.ONE);
-      if (missed.signum() == 0) {
+      int k = Question.leastDimension(q, incumbent.goal());
+      if (k == 0) {
         offer(Matrix.of(Field.of(q), parameters.n(), List.of()), "the zero word");
         continue;
       }
-      int k = Combinatorics.floorLog(q, missed) + 1;
+
       tries = k == dimension ? tries : 0;
       dimension = k;
       List<Supplier<LinearModel>> models = models();

@@ -42,10 +42,7 @@ final class Appending implements Task {
   Appending(Tree.Node parent, Goal goal) {
     this.parent = parent;
     this.goal = goal;
-    this.rows =
-        parent.code() instanceof LinearCode linear
-            ? linear.generator().rows()
-            : Images.rows(parent.code());
+    this.rows = CodeClass.rowsOf(parent.code());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.codewright.search.exhaustive;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.codewright.algebra.Word;
 import org.codewright.analysis.symmetry.Images;
 import org.codewright.code.Code;
@@ -25,8 +26,11 @@ public record CodeClass(Code code, BigInteger order) {
 
   /** The words, or for a linear code the rows of G. */
   public Word[] rows() {
-    return (code instanceof LinearCode linear ? linear.generator().rows() : Images.rows(code))
-        .toArray(new Word[0]);
+    return rowsOf(code).toArray(new Word[0]);
+  }
+
+  static List<Word> rowsOf(Code code) {
+    return code instanceof LinearCode linear ? linear.generator().rows() : Images.rows(code);
   }
 
   /** Throws a {@link Refutation} unless the code is one of the goal's. */

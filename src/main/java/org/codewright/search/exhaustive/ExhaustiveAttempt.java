@@ -8,6 +8,7 @@ import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
+import org.codewright.search.Question;
 import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +110,8 @@ final class ExhaustiveAttempt implements Attempt {
   /** A linear code with at least so many words has a power of q. */
   private BigInteger roundedUp(BigInteger size) {
     int q = incumbent.parameters().q();
-    return incumbent.parameters().isLinear() && size.compareTo(BigInteger.ONE) > 0
-        ? Combinatorics.power(q, Combinatorics.floorLog(q, size.subtract(BigInteger.ONE)) + 1)
+    return incumbent.parameters().isLinear()
+        ? Combinatorics.power(q, Question.leastDimension(q, size))
         : size;
   }
 

@@ -63,7 +63,7 @@ public record Goal(Parameters parameters, BigInteger size) {
     if (parameters.n() > ColumnSearch.MAX_LENGTH || k() > parameters.n()) {
       return Optional.of("the column search needs k <= n <= " + ColumnSearch.MAX_LENGTH);
     }
-    int r = parameters.n() - k() + (addsParity() ? 1 : 0);
+    int r = redundancy();
     return Math.pow(parameters.q(), r) > ColumnSearch.MAX_SYNDROMES
         ? Optional.of(
             "the column search holds at most "
@@ -79,13 +79,17 @@ public record Goal(Parameters parameters, BigInteger size) {
   boolean isInReach() {
     return refusal().isEmpty()
         && (!parameters.isLinear()
-            || ColumnSearch.bytes(
-                    Math.pow(parameters.q(), parameters.n() - k() + (addsParity() ? 1 : 0)), k())
+            || ColumnSearch.bytes(Math.pow(parameters.q(), redundancy()), k())
                 <= Memory.allowance());
   }
 
   int k() {
     return Combinatorics.floorLog(parameters.q(), size);
+  }
+
+  /** That of the linear codes in the trees. */
+  private int redundancy() {
+    return parameters.n() - k() + (addsParity() ? 1 : 0);
   }
 
   /** Whether the codes with even distances tell all. Below distance 3 they would save little. */

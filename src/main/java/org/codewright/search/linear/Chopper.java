@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Matrix;
 import org.codewright.algebra.Polynomial;
+import org.codewright.analysis.symmetry.Orbits;
 import org.codewright.code.Isometry;
 import org.codewright.search.linear.Constituent.Link;
 import org.codewright.search.linear.Constituent.Relation;
@@ -72,25 +73,14 @@ final class Chopper {
   }
 
   static List<Integer> orbitSizes(List<Isometry> group) {
-    boolean[] seen = new boolean[group.get(0).n()];
-    List<Integer> sizes = new ArrayList<>();
-    for (int start = 0; start < seen.length; start++) {
-      if (!seen[start]) {
-        seen[start] = true;
-        List<Integer> orbit = new ArrayList<>(List.of(start));
-        for (int i = 0; i < orbit.size(); i++) {
-          for (Isometry map : group) {
-            int image = map.target(orbit.get(i));
-            if (!seen[image]) {
-              seen[image] = true;
-              orbit.add(image);
-            }
-          }
-        }
-        sizes.add(orbit.size());
-      }
+    int n = group.get(0).n();
+    Orbits orbits = new Orbits(n);
+    group.forEach(map -> orbits.add(IntStream.range(0, n).map(map::target).toArray()));
+    int[] sizes = new int[n];
+    for (int i = 0; i < n; i++) {
+      sizes[orbits.least(i)]++;
     }
-    return sizes;
+    return IntStream.of(sizes).filter(size -> size > 0).boxed().toList();
   }
 
   /** Chops all that is left; none if a constituent is too large. */

@@ -1,7 +1,6 @@
 package org.codewright.search.linear;
 
 import com.google.common.base.Suppliers;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,7 +9,7 @@ import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Method;
-import org.codewright.support.Combinatorics;
+import org.codewright.search.Question;
 
 /** Looks for a linear code of greater dimension in one cell. It proves nothing. */
 public final class LinearMethod implements Method {
@@ -28,7 +27,8 @@ public final class LinearMethod implements Method {
   @Override
   public Attempt start(Incumbent incumbent, long seed) {
     Parameters cell = incumbent.parameters();
-    int enough = incumbent.question().size().map(m -> dimensionFor(cell.q(), m)).orElse(cell.n());
+    int enough =
+        incumbent.question().size().map(m -> Question.leastDimension(cell.q(), m)).orElse(cell.n());
     Agenda agenda =
         new Agenda(
             incumbent.ledger(),
@@ -38,12 +38,5 @@ public final class LinearMethod implements Method {
         Suppliers.memoize(
             () -> new Workshop(incumbent.ledger(), agenda, cell.q(), cell.n(), cell.n(), seed));
     return budget -> workshop.get().advance(budget);
-  }
-
-  /** The least dimension of a code with at least so many words. */
-  static int dimensionFor(int q, BigInteger size) {
-    return size.compareTo(BigInteger.ONE) <= 0
-        ? 0
-        : Combinatorics.floorLog(q, size.subtract(BigInteger.ONE)) + 1;
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.codewright.code.Parameters;
 import org.codewright.search.Attempt;
 import org.codewright.search.Ledger;
+import org.codewright.search.Question;
 import org.codewright.work.Budget;
 
 /** Looks for linear codes in all cells of a table over one field at once. */
@@ -38,7 +39,7 @@ public final class LinearSweep implements Attempt {
     for (int n = 1; n <= length; n++) {
       for (int d = 1; d <= n; d++) {
         Parameters cell = Parameters.linear(q, n, d);
-        target.apply(cell).ifPresent(size -> targets.put(cell, LinearMethod.dimensionFor(q, size)));
+        target.apply(cell).ifPresent(size -> targets.put(cell, Question.leastDimension(q, size)));
         requests.add(new Agenda.Request(cell, targets.getOrDefault(cell, n)));
       }
     }
