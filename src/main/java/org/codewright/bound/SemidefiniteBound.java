@@ -41,7 +41,7 @@ record SemidefiniteBound(Rule rule, int mostUnknowns) implements Bound {
 
   /** The same bound, for the programs that take about this much work at most. */
   SemidefiniteBound within(long work) {
-    return new SemidefiniteBound(rule, (int) Math.min(mostUnknowns, Math.cbrt(25.0 * work)));
+    return new SemidefiniteBound(rule, (int) Math.min(mostUnknowns, StrictMath.cbrt(25.0 * work)));
   }
 
   /** Gives up as soon as the program cannot beat what is known. */

@@ -99,7 +99,8 @@ final class PackingAttempt implements Attempt {
     long work = (long) (30 * Math.sqrt((double) round));
     while (!budget.expired()) {
       // From a few dozen orbits to a few hundred.
-      double order = Math.max(2, packing.words().size() / Math.pow(2, 4 + 4 * random.nextDouble()));
+      double order =
+          Math.max(2, packing.words().size() / StrictMath.pow(2, 4 + 4 * random.nextDouble()));
       groups
           .get()
           .draw(order, new SplittableRandom(random.nextLong()), budget)

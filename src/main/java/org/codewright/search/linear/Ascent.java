@@ -147,7 +147,8 @@ final class Ascent {
     int divisor = plan.divisor(dimension);
     int d = plan.distance(dimension) - divisor + 1;
     double copies =
-        (Math.pow(packing.q, space.size()) - 1) / (Math.pow(packing.q, step.endomorphisms()) - 1);
+        (StrictMath.pow(packing.q, space.size()) - 1)
+            / (StrictMath.pow(packing.q, step.endomorphisms()) - 1);
     int tries = (int) Math.min(Math.min(Math.pow(packing.q, space.size()), 2 * copies), MAX_TRIES);
     long[][] rows = randomCandidate(space, step);
     List<long[][]> directions = new ArrayList<>();

@@ -87,7 +87,7 @@ final class ParityOrbitHunt implements Hunt {
           stale = 0;
         }
         // The nearer the goal, the longer a group is kept.
-        int patience = (int) (400 * Math.pow((double) record / goal.n(), 16)) + 2;
+        int patience = (int) (400 * StrictMath.pow((double) record / goal.n(), 16)) + 2;
         if (stale > Math.min(patience, 2 * orbits.size())) {
           break;
         }
