@@ -67,12 +67,10 @@ final class CliqueWalk implements Task {
     root.slice = branch.slice;
     for (int v = 0; v < vertices.length; v++) {
       root.open[v >> 6] |= 1L << v;
-      for (int u = 0; u < v; u++) {
-        if (!layer.compatible(vertices[u], vertices[v])) {
-          conflicts[v * blocks + (u >> 6)] |= 1L << u;
-          conflicts[u * blocks + (v >> 6)] |= 1L << v;
-        }
+      for (int b = 0; b < blocks; b++) {
+        conflicts[v * blocks + b] = layer.conflicts(vertices[v], vertices, 64 * b);
       }
+      conflicts[v * blocks + (v >> 6)] &= ~(1L << v);
       for (long rest = vertices[v]; rest != 0; rest &= rest - 1) {
         holders[Long.numberOfTrailingZeros(rest) * blocks + (v >> 6)] |= 1L << v;
       }
@@ -198,10 +196,11 @@ final class CliqueWalk implements Task {
       }
       System.arraycopy(uncovered, 0, joinable, 0, blocks);
       for (int b = first; b < blocks; b++) {
-        while (joinable[b] != 0) {
-          int v = 64 * b + Long.numberOfTrailingZeros(joinable[b]);
-          uncovered[b] &= ~(1L << v);
-          for (int c = b; c < blocks; c++) {
+        for (long bits = joinable[b]; bits != 0; ) {
+          int v = 64 * b + Long.numberOfTrailingZeros(bits);
+          uncovered[b] ^= bits & -bits;
+          bits &= conflicts[v * blocks + b];
+          for (int c = b + 1; c < blocks; c++) {
             joinable[c] &= conflicts[v * blocks + c];
           }
           if (sets >= needed) {

@@ -74,6 +74,16 @@ record Layer(int q, int n, int d, int weight, boolean even, int least, int most,
     return Long.bitCount(a & b) <= n - d;
   }
 
+  /** Bit i is set if the word is too close to word from + i, for up to 64 of the others. */
+  long conflicts(long word, long[] others, int from) {
+    long bits = 0;
+    for (int i = Math.min(others.length, from + Long.SIZE) - 1; i >= from; i--) {
+      // The sign bit stands in for a branch that no processor could predict.
+      bits = bits << 1 | (n - d - Long.bitCount(word & others[i])) >>> 31;
+    }
+    return bits;
+  }
+
   /** The words without the new pair that may join the given ones, in increasing order. */
   long[] candidates(long[] words, Budget meter) {
     LongStream.Builder found = LongStream.builder();
