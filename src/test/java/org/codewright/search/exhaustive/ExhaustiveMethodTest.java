@@ -131,10 +131,7 @@ class ExhaustiveMethodTest {
     assertThatThrownBy(() -> Replay.replay(miscounted, Budget.unlimited()))
         .hasMessageContaining("the replay counts");
     Goal attained = new Goal(p, BigInteger.valueOf(20));
-    List<Level> invented = new ArrayList<>();
-    for (int level = 1; level <= 9; level++) {
-      invented.add(Level.empty(attained.someClass(), level));
-    }
+    List<Level> invented = Level.empty(attained.someClass());
     assertThatThrownBy(() -> Replay.replay(Replay.proof(attained, invented), Budget.unlimited()))
         .hasMessageContaining("there is a code (8,20,3)");
   }
