@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import org.codewright.work.Budget;
 
 /**
- * Opens the top of a tree until no subtree that is left looks heavy, but for the work of finding
- * the children of its root. That is shared out in {@link Slice}s.
+ * Opens the top of a tree until the subtrees that are left look light, or spend most of their work
+ * at the root, where {@link Slice}s can share it.
  *
  * <p>Subtrees differ in size by thousands of times, so no single level makes a good cut. Their work
  * is estimated by stratified sampling (Chen, 1992): nodes that look alike form a stratum, and those

@@ -89,7 +89,7 @@ final class Route {
   Symmetry stabiliser(long[] words, int steps, Budget meter) {
     long[] wordColours = new long[words.length];
     for (int step = 0; step < steps; step++) {
-      wordColours[start + step] = step + 1;
+      wordColours[start + step] = step + 1L;
     }
     long[] pairColours = layer.pairColours();
     pairColours[layer.newPair()] = -1;
