@@ -78,6 +78,14 @@ public final class Polynomial {
     return value;
   }
 
+  /** The formal derivative. */
+  public Polynomial derivative() {
+    int[] derivative = new int[Math.max(0, degree())];
+    Arrays.setAll(
+        derivative, i -> field.multiply((i + 1) % field.characteristic(), coefficients[i + 1]));
+    return of(field, derivative);
+  }
+
   /** The sum. */
   public Polynomial plus(Polynomial other) {
     checkField(other);

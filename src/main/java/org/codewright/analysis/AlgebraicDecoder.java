@@ -67,12 +67,7 @@ record AlgebraicDecoder(LinearCode code, BchZeros zeros) {
 
   private Optional<Word> corrected(int[] symbols, Polynomial locator, Polynomial evaluator) {
     Field big = zeros.field();
-    Polynomial derivative =
-        Polynomial.of(
-            big,
-            IntStream.rangeClosed(1, locator.degree())
-                .map(i -> big.multiply(i % big.characteristic(), locator.coefficient(i)))
-                .toArray());
+    Polynomial derivative = locator.derivative();
     for (int position = 0; position < symbols.length; position++) {
       int root = big.inverse(place(position));
       if (locator.evaluate(root) == 0) {

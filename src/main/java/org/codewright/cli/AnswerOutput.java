@@ -9,7 +9,7 @@ import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
 import org.codewright.evidence.Proof;
 import org.codewright.format.Json;
-import org.codewright.support.Combinatorics;
+import org.codewright.search.Question;
 import org.codewright.table.Answer;
 import org.codewright.table.Cell;
 import org.codewright.table.Provenance;
@@ -120,10 +120,7 @@ record AnswerOutput(Query query, Answer answer, Optional<String> code) {
   }
 
   private String verdict(Parameters cell, BigInteger size) {
-    int k =
-        size.equals(BigInteger.ONE)
-            ? 0
-            : Combinatorics.floorLog(cell.q(), size.subtract(BigInteger.ONE)) + 1;
+    int k = Question.leastDimension(cell.q(), size);
     String name =
         cell.isLinear()
             ? "[" + cell.n() + "," + k + "," + cell.d() + "]"

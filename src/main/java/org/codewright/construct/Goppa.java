@@ -36,14 +36,8 @@ public final class Goppa {
               int entry = big.multiply(weights[j], big.power(support[j], i / m));
               return trace(big, big.multiply(entry, big.exp(i % m)), field);
             });
-    Polynomial derivative =
-        Polynomial.of(
-            big,
-            IntStream.range(0, t)
-                .map(i -> i % 2 == 0 ? polynomial.coefficient(i + 1) : 0)
-                .toArray());
     // Over GF(2), a polynomial without repeated roots gives the same code as its square.
-    boolean doubled = field.order() == 2 && polynomial.gcd(derivative).degree() == 0;
+    boolean doubled = field.order() == 2 && polynomial.gcd(polynomial.derivative()).degree() == 0;
     return Construction.of(
         LinearCode.checkedBy(checks),
         (doubled ? 2 * t : t) + 1,

@@ -29,7 +29,7 @@ public final class CodeReader {
     try {
       for (int end = reference.length(); end > 0; end = reference.lastIndexOf('#', end - 1)) {
         Path file = Path.of(reference.substring(0, end));
-        if (Files.exists(file)) {
+        if (Files.exists(file) || isBehindLockedFolder(file)) {
           return read(
               file,
               end == reference.length()
@@ -45,9 +45,16 @@ public final class CodeReader {
     }
   }
 
+  private static boolean isBehindLockedFolder(Path file) {
+    Path folder = file.getParent();
+    return folder != null
+        && (Files.isDirectory(folder) ? !Files.isExecutable(folder) : isBehindLockedFolder(folder));
+  }
+
   /** Reads the file, or the named one of its codes. A result folder stands for its code. */
   public static Reading read(Path file, Optional<String> name, Hints hints) {
     if (Files.isDirectory(file)) {
+      InputException.check(Files.isReadable(file), "cannot read %s: permission denied", file);
       InputException.check(
           Files.exists(file.resolve(CodeFile.CODE)),
           "%s is a folder without a %s; for a cell of a table, add what its code column says",

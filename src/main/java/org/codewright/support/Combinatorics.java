@@ -2,6 +2,7 @@ package org.codewright.support;
 
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
+import java.util.SplittableRandom;
 
 /** The exact counts of the Hamming scheme. */
 public final class Combinatorics {
@@ -58,5 +59,16 @@ public final class Combinatorics {
       values[k + 1] = next.divide(BigInteger.valueOf(k + 1L));
     }
     return values;
+  }
+
+  /** The numbers below the count, in random order. */
+  public static int[] shuffled(int count, SplittableRandom random) {
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int j = random.nextInt(i + 1);
+      order[i] = order[j];
+      order[j] = i;
+    }
+    return order;
   }
 }

@@ -37,7 +37,13 @@ final class TableCsv {
 
   static SortedMap<Cell, Row> parse(String text) {
     SortedMap<Cell, Row> rows = new TreeMap<>(Cell.ORDER);
-    for (Csv.Line line : Csv.parse(text)) {
+    List<Csv.Line> lines = Csv.parse(text);
+    // Without rows, only the header tells our table from a file that must not be replaced.
+    InputException.check(
+        !lines.isEmpty() || text.isBlank() || text.contains(",lower_from,"),
+        "line 1: %.60s is not the header of a table",
+        text.strip());
+    for (Csv.Line line : lines) {
       try {
         Row row = row(line);
         InputException.check(rows.put(row.cell(), row) == null, "%s stands twice", row.cell());

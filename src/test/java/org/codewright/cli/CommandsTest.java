@@ -3,9 +3,11 @@ package org.codewright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.codewright.format.AtomicFiles;
@@ -30,6 +32,14 @@ class CommandsTest {
       assertThat(help).isEqualTo(Run.of(name, "--help").out()).doesNotContain("Finds and bounds");
       assertThat(list).contains("  " + name + " ", help.lines().findFirst().orElseThrow());
     }
+  }
+
+  @Test
+  void aForeignTableOfOneLineIsNotReplaced() throws IOException {
+    Path file = Files.writeString(folder.resolve("table.csv"), "my,own,notes\n");
+    Run run = Run.of("table", "--n", "4", "--d", "3", "--out", folder.toString());
+    assertThat(run.err()).contains("table.csv", "line 1", "my,own,notes");
+    assertThat(file).hasContent("my,own,notes\n");
   }
 
   @ParameterizedTest

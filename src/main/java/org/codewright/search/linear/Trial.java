@@ -9,6 +9,7 @@ import org.codewright.code.LinearCode;
 import org.codewright.evidence.Origin;
 import org.codewright.evidence.Witness;
 import org.codewright.search.orbit.Effort;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /**
@@ -91,13 +92,7 @@ final class Trial implements AutoCloseable {
 
   /** The numbers below the count, in random order. */
   int[] shuffled(int count) {
-    int[] order = new int[count];
-    for (int i = 0; i < count; i++) {
-      int j = random.nextInt(i + 1);
-      order[i] = order[j];
-      order[j] = i;
-    }
-    return order;
+    return Combinatorics.shuffled(count, random);
   }
 
   /** Whether a code that is not zero reaches the distance, unless the budget ends first. */

@@ -60,7 +60,7 @@ final class AdditiveGeometry implements Geometry {
   }
 
   private Optional<Specimen> draw(GroupSupply.Source source, double most, Effort effort) {
-    double order = Math.pow(most, 0.5 + effort.random().nextDouble() / 2);
+    double order = StrictMath.pow(most, 0.5 + effort.random().nextDouble() / 2);
     return supply
         .draw(source, order, effort)
         .flatMap(
@@ -69,12 +69,13 @@ final class AdditiveGeometry implements Geometry {
               if (effort.oneIn(3)) {
                 maps.add(scalar());
               }
-              double orbits = Math.pow(2, Math.min(15, 4 + 0.5 * effort.scale()));
+              double orbits = StrictMath.pow(2, Math.min(15, 4 + 0.5 * effort.scale()));
               double cosets = Math.min(Syndromes.MAX_COUNT, orbits * Subgroups.order(maps, effort));
-              int rank = digits.length - (int) (Math.log(cosets) / Math.log(digits.p));
+              int rank = digits.length - (int) (StrictMath.log(cosets) / StrictMath.log(digits.p));
               // A code is seldom one coset, so a kernel near its size is not to be hoped for.
               double size = Math.max(incumbent.lower().doubleValue(), digits.q * digits.q);
-              int likely = (int) (Math.log(size) / Math.log(digits.p)) + 1 - effort.geometric();
+              int likely =
+                  (int) (StrictMath.log(size) / StrictMath.log(digits.p)) + 1 - effort.geometric();
               return withKernel(
                   start, maps, List.of(), Math.max(1, Math.min(rank, likely)), effort);
             });
@@ -98,7 +99,7 @@ final class AdditiveGeometry implements Geometry {
     }
     ImmutableList<Word> basis = kernel.basis();
     // A kernel that stopped far short would leave a graph that is too large to pay.
-    if (basis.isEmpty() || Math.pow(digits.p, rank - basis.size()) > 30) {
+    if (basis.isEmpty() || StrictMath.pow(digits.p, rank - basis.size()) > 30) {
       return Optional.empty();
     }
     Group group = new Group(ImmutableList.copyOf(twisted), basis);
@@ -225,7 +226,7 @@ final class AdditiveGeometry implements Geometry {
     specimen.words().stream()
         .filter(word -> seen.add(kernel.reduce(digits.pack(word)), 0))
         .forEach(leaders::add);
-    double most = MAX_POINTS_TO_REFINE / Math.pow(digits.p, kernel.rank() - from);
+    double most = MAX_POINTS_TO_REFINE / StrictMath.pow(digits.p, kernel.rank() - from);
     for (int next = 0; next < leaders.size() && leaders.size() <= most; next++) {
       for (Isometry map : specimen.group().generators()) {
         Word image = map.apply(leaders.get(next));
@@ -260,7 +261,7 @@ final class AdditiveGeometry implements Geometry {
           : words.act(start, effort);
     }
     double cosets = Syndromes.count(digits, rank);
-    double best = incumbent.lower().doubleValue() / Math.pow(digits.p, rank);
+    double best = incumbent.lower().doubleValue() / StrictMath.pow(digits.p, rank);
     double order = Subgroups.order(start.group().generators(), effort);
     double ball = Math.min(cosets / 2, ballSize);
     double nanos = 1.5 * Thrift.nanos(cosets, order, best, ball);

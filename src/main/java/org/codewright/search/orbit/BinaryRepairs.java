@@ -10,7 +10,7 @@ import org.codewright.code.Parameters;
 final class BinaryRepairs {
   private static final int MAX_WORDS = 1 << 16;
   private static final int MAX_FREE = 3;
-  private static final int MAX_KERNEL_GROWTH = 5;
+  private static final int MAX_DOUBLINGS = 6;
 
   private final int n;
   private final int d;
@@ -50,10 +50,15 @@ final class BinaryRepairs {
                     effort));
   }
 
+  /** Of the order of a group. A larger one adds more words at once, but seldom finds room. */
+  private static int doublings(Effort effort) {
+    return effort.random().nextInt(1 + effort.random().nextInt(1 + MAX_DOUBLINGS));
+  }
+
   /** A subgroup of the code's own group. */
   private BinaryGroup smallSubgroup(BinaryCode code, Effort effort) {
     BinaryGroup group = code.group();
-    int scale = n - 1 - effort.random().nextInt(MAX_KERNEL_GROWTH + 2);
+    int scale = n - 1 - doublings(effort);
     for (int steps = 0; steps < 2 * n && group.scale() < scale; steps++) {
       group = BinarySubgroups.any(group, effort);
     }
@@ -66,7 +71,7 @@ final class BinaryRepairs {
         effort.oneIn(3)
             ? BinaryGroup.trivial(code.group().n())
             : sources.symmetry(code, d, effort).subgroup(effort);
-    int scale = group.scale() - effort.random().nextInt(MAX_KERNEL_GROWTH + 1);
+    int scale = group.scale() - doublings(effort);
     return supply.grow(group, code.group().kernel(), scale, effort);
   }
 

@@ -2,6 +2,7 @@ package org.codewright.search.orbit;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.codewright.support.Combinatorics;
 import org.codewright.work.Budget;
 
 /** What one thread may use on one group: chance, work and memory. */
@@ -77,12 +78,6 @@ public final class Effort {
 
   /** The numbers below the count, in random order. */
   public int[] shuffled(int count) {
-    int[] order = new int[count];
-    for (int i = 0; i < count; i++) {
-      int j = random.nextInt(i + 1);
-      order[i] = order[j];
-      order[j] = i;
-    }
-    return order;
+    return Combinatorics.shuffled(count, random);
   }
 }

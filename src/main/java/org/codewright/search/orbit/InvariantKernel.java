@@ -63,7 +63,7 @@ final class InvariantKernel {
     while (code.rank() < rank && !effort.expired()) {
       int before = code.rank();
       double cosets = Syndromes.count(digits, before);
-      double words = Math.pow(digits.p, before);
+      double words = StrictMath.pow(digits.p, before);
       if (cosets > Syndromes.MAX_COUNT && words > MAX_LISTED_WORDS) {
         break;
       }
@@ -104,7 +104,7 @@ final class InvariantKernel {
 
   private boolean step(List<Long> space, int most, LongPredicate heavy) {
     int before = code.rank();
-    double choices = Math.pow(digits.p, space.size()) - 1;
+    double choices = StrictMath.pow(digits.p, space.size()) - 1;
     for (int tries = 0; tries < Math.min(TRIES_PER_EIGENSPACE, choices); tries++) {
       long word = randomCombination(space);
       if (word != 0 && heavy.test(word)) {

@@ -38,7 +38,7 @@ final class Lane {
     this.maxDoublings = maxDoublings;
     for (int i = 0; i < SCALES; i++) {
       // Large graphs wait until the small ones have had as much work as one of them will take.
-      scales.charge(i, 2 * Math.pow(2, 0.6 * i));
+      scales.charge(i, 2 * StrictMath.pow(2, 0.6 * i));
     }
   }
 

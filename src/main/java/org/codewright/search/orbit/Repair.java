@@ -15,8 +15,7 @@ import java.util.List;
  * short orbits stay where they are. A step costs about a nanosecond for each word of the code.
  */
 final class Repair {
-  static final int MAX_ORDER = 512;
-  private static final int MAX_GROWTH = 2 * MAX_ORDER;
+  private static final int MAX_GROWTH = 1024;
   private static final int LEAST_TENURE = 2;
 
   /** What a new close pair costs. It costs 1 more with each step that it lasts. */
@@ -68,20 +67,19 @@ final class Repair {
   private int ties;
 
   /**
-   * Starts from a code that the group keeps. If it is binary and has no weight, then its words are
-   * even, and so is the distance.
+   * Starts from a code that the group keeps, which acts on the pairs. If it is binary and has no
+   * weight, then its words are even, and so is the distance.
    */
-  Repair(PackedWords space, StabiliserChain group, List<long[]> orbits, Effort effort) {
+  Repair(PackedWords space, SmallGroup group, List<long[]> orbits, Effort effort) {
     this.space = space;
     this.effort = effort;
     tenureSpread = 3 + effort.random().nextInt(4);
     stride = space.q == 2 ? 2 : 1;
-    List<int[]> elements = group.elements(MAX_ORDER);
-    order = elements.size() + 1;
+    order = group.order();
     columns = new long[space.q * space.n][order];
     for (int pair = 0; pair < columns.length; pair++) {
       for (int g = 0; g < order; g++) {
-        int image = g == 0 ? pair : elements.get(g - 1)[pair];
+        int image = group.permutation(g)[pair];
         columns[pair][g] = space.at(image / space.q, image % space.q);
       }
     }

@@ -3,7 +3,9 @@ package org.codewright.search.orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.codewright.algebra.Word;
+import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
 
 /**
@@ -27,7 +29,8 @@ final class Repairs {
    */
   Optional<Specimen> enlarge(Specimen start, Effort effort) {
     WordAction action = new WordAction(space, start.group().allGenerators(), effort);
-    if (action.chain().order() > Repair.MAX_ORDER) {
+    SmallGroup group = listed(action, effort).orElse(null);
+    if (group == null) {
       return Optional.empty();
     }
     Shortlists shortlists = new Shortlists(space, action, effort);
@@ -36,7 +39,7 @@ final class Repairs {
             ? shortlists.someShortOrbits(effort.geometric() % 4)
             : shortlists.orbits(start.words());
     int before = start.words().isEmpty() ? 0 : orbits.stream().mapToInt(o -> o.length).sum();
-    Repair repair = new Repair(space, action.chain(), orbits, effort);
+    Repair repair = new Repair(space, group, orbits, effort);
     Effort limit = effort.within(effort.budget().workLeft() / 2);
     boolean pinned = before > FEW_WORDS ? !effort.oneIn(8) : before > 0 && effort.oneIn(4);
     Repair.Newcomer newcomer = pinned ? Repair.Newcomer.PINNED : Repair.Newcomer.FREE;
@@ -55,5 +58,15 @@ final class Repairs {
     }
     List<Word> words = Arrays.stream(code).mapToObj(space::unpack).toList();
     return Optional.of(start.then("repair", start.group(), words));
+  }
+
+  /** A repair needs every element, and the action's stabiliser chain may have missed some. */
+  private Optional<SmallGroup> listed(WordAction action, Effort effort) {
+    if (action.chain().order() > SmallGroup.MAX_ORDER) {
+      return Optional.empty();
+    }
+    List<int[]> maps = action.isometries().stream().map(Isometry::pairs).toList();
+    int[] identity = IntStream.range(0, space.q * space.n).toArray();
+    return SmallGroup.generatedBy(maps.isEmpty() ? List.of(identity) : maps, effort);
   }
 }

@@ -13,10 +13,12 @@ import org.codewright.algebra.Field;
 
 /** An abstract group that is small enough to list. Its elements are numbers, and 0 is the unit. */
 final class SmallGroup {
-  private static final int MAX_ORDER = 400;
+  static final int MAX_ORDER = 400;
   private static final List<Integer> FIELD_ORDERS = List.of(3, 4, 5, 7, 8, 9, 11, 13, 16, 25, 27);
 
   private final int generators;
+
+  private final List<int[]> permutations = new ArrayList<>();
 
   /** The product of each element and each generator. */
   private final List<int[]> steps = new ArrayList<>();
@@ -31,7 +33,7 @@ final class SmallGroup {
   /** The group that the permutations generate, unless it is too large. */
   static Optional<SmallGroup> generatedBy(List<int[]> permutations, Effort effort) {
     SmallGroup group = new SmallGroup(permutations.size());
-    List<int[]> elements = new ArrayList<>();
+    List<int[]> elements = group.permutations;
     Map<List<Integer>, Integer> numbers = new HashMap<>();
     elements.add(IntStream.range(0, permutations.get(0).length).toArray());
     numbers.put(Ints.asList(elements.get(0)), 0);
@@ -131,6 +133,11 @@ final class SmallGroup {
 
   int order() {
     return steps.size();
+  }
+
+  /** What the element does to the points that the generators permute. Not to be changed. */
+  int[] permutation(int element) {
+    return permutations.get(element);
   }
 
   int generators() {

@@ -55,7 +55,7 @@ final class SyndromeAction implements Action {
 
   @Override
   public double wordsPerPoint() {
-    return Math.pow(digits.p, digits.length - syndromes.dimension());
+    return StrictMath.pow(digits.p, digits.length - syndromes.dimension());
   }
 
   @Override

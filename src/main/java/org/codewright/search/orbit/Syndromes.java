@@ -67,7 +67,7 @@ final class Syndromes {
   }
 
   static double count(Digits digits, int rank) {
-    return Math.pow(digits.p, digits.length - rank);
+    return StrictMath.pow(digits.p, digits.length - rank);
   }
 
   int count() {

@@ -85,7 +85,7 @@ final class WordGeometry implements Geometry {
       least *= 1.5;
     }
     double share = Math.min(1, (effort.scale() - 5 + effort.random().nextDouble()) / 20);
-    return most * Math.pow(least / most, share);
+    return most * StrictMath.pow(least / most, share);
   }
 
   /** A guess at the greatest size, since upper bounds are often far too high. */
@@ -101,7 +101,7 @@ final class WordGeometry implements Geometry {
     if (best > SMALL_CODE) {
       return Optional.empty();
     }
-    double order = Math.pow(Math.max(2, best / 2), effort.random().nextDouble());
+    double order = StrictMath.pow(Math.max(2, best / 2), effort.random().nextDouble());
     return effort.oneIn(4)
         ? repairs.enlarge(Specimen.of(Group.TRIVIAL, "no group"), effort)
         : supply
@@ -142,7 +142,8 @@ final class WordGeometry implements Geometry {
     List<Isometry> part =
         effort.oneIn(6)
             ? List.of()
-            : Subgroups.within(whole, Math.pow(order, effort.random().nextDouble()) + 1, effort);
+            : Subgroups.within(
+                whole, StrictMath.pow(order, effort.random().nextDouble()) + 1, effort);
     String step = "under a group of order " + (long) Subgroups.order(part, effort);
     return code.then(step, Group.of(GroupSupply.lean(part, effort)), code.words());
   }
@@ -288,7 +289,7 @@ final class WordGeometry implements Geometry {
 
   /** The share of the long orbits that would be admissible if their words were random. */
   private double admissibleShare(double order) {
-    return Math.exp(-(order - 1) / 2 * space.ballSize() / space.size());
+    return StrictMath.exp(-(order - 1) / 2 * space.ballSize() / space.size());
   }
 
   /** An estimate from a small sample, which is 0 if there are few. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.codewright.code.Code;
+import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
 import org.codewright.construct.StartingPoints;
 import org.codewright.search.Incumbent;
@@ -16,6 +17,7 @@ import org.codewright.search.Question;
 import org.codewright.verify.WitnessChecker;
 import org.codewright.work.Budget;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,6 +57,26 @@ class RepairTest {
       largest = Math.max(largest, code.map(found -> checkedSize(cell, found)).orElse(0));
     }
     assertThat(largest).isGreaterThan(4);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void needsNoLuckFromTheStabiliserChain() {
+    Parameters cell = Parameters.constantWeight(12, 4, 5);
+    List<Isometry> symmetric =
+        List.of(
+            Isometry.permutation(2, new int[] {1, 0, 2, 3, 5, 4, 6, 7, 9, 8, 10, 11}),
+            Isometry.permutation(2, new int[] {1, 2, 3, 0, 5, 6, 7, 4, 9, 10, 11, 8}));
+    int misses = 0;
+    for (int seed = 0; seed < 20_000 && misses < 3; seed++) {
+      if (Subgroups.order(symmetric, WordActionTest.effort(seed)) < 24) {
+        misses++;
+        new Repairs(cell)
+            .enlarge(Specimen.of(Group.of(symmetric), ""), effort(new SplittableRandom(seed), 5000))
+            .ifPresent(found -> checkedSize(cell, found));
+      }
+    }
+    assertThat(misses).isPositive();
   }
 
   /** Both codes are maximal, and a word enters only if 20, or 70, others give way. */
