@@ -38,9 +38,11 @@ final class BinaryRepairs {
           .flatMap(
               code -> enlarge(code, smallSubgroup(code, effort), champion.get().recipe(), effort));
     }
+    // Now and then a far smaller code is the seed from which a larger one of its kind grows.
+    double seed = effort.oneIn(4) ? Math.max(3, best / 5) : least;
     int free = effort.random().nextInt(MAX_FREE + 1);
     return (free == 0 ? sources.known(n, d, effort) : sources.searched(n - free, d, effort))
-        .filter(code -> code.size() >= least)
+        .filter(code -> code.size() >= seed)
         .flatMap(
             code ->
                 enlarge(

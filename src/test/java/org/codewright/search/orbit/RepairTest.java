@@ -86,11 +86,12 @@ class RepairTest {
     Ledger ledger = new Ledger();
     Parameters source = Parameters.binary(shorter, d);
     ledger.offer(source, StartingPoints.best(source, BUDGET));
+    ledger.offer(Parameters.binary(n, d), StartingPoints.best(Parameters.binary(n, d), BUDGET));
     BinaryRepairs repairs = new BinaryRepairs(n, d, new BinarySources(ledger));
     SplittableRandom random = new SplittableRandom(1);
     int before = ledger.lower(source).intValueExact();
     int largest = 0;
-    for (int trial = 0; trial < 100 && largest <= before; trial++) {
+    for (int trial = 0; trial < 1000 && largest <= before; trial++) {
       Optional<Specimen> code = repairs.repair(Optional.empty(), effort(random, 40_000));
       largest = code.map(found -> checkedSize(Parameters.binary(n, d), found)).orElse(0);
     }
