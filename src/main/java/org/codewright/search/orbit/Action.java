@@ -9,7 +9,7 @@ import org.codewright.algebra.Word;
  * packed in a long. Two points are close if they hold words nearer than d, so each is close to
  * itself. One thread uses it at a time.
  */
-public interface Action {
+interface Action {
   /** About how many points there are. */
   double points();
 

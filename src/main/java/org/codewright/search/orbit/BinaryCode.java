@@ -71,7 +71,6 @@ final class BinaryCode {
 
   /** The same code, with every translation that keeps it in the kernel. */
   BinaryCode withWholeKernel(Effort effort) {
-
     Subspace kernel = group.kernel();
     long tests = 0;
     for (long coset : cosets) {

@@ -5,14 +5,14 @@ import java.util.stream.IntStream;
 import org.codewright.code.Isometry;
 
 /** Random generators of cyclic groups: equal cycles of positions, and a few positions left over. */
-public final class Cycles {
+final class Cycles {
   private Cycles() {}
 
   /**
    * An isometry with nearly as many cycles of the length as fit. The positions left over are fixed,
    * or lie in cycles whose lengths divide it. Going once round a cycle may permute the symbols.
    */
-  public static Isometry draw(int n, int length, SymbolMaps symbols, Effort effort) {
+  static Isometry draw(int n, int length, SymbolMaps symbols, Effort effort) {
     int q = symbols.q();
     int[] identity = symbols.all().get(0);
     int[] twist = effort.oneIn(2) ? identity : effort.pick(symbols.all());

@@ -8,4 +8,4 @@ import java.util.function.Function;
  *
  * @param draw gives a group with about 2^scale orbits if it can, perhaps with a code to start from
  */
-public record Family(String name, Function<Effort, Optional<Specimen>> draw) {}
+record Family(String name, Function<Effort, Optional<Specimen>> draw) {}

@@ -7,7 +7,7 @@ import java.util.Optional;
  * All that the search knows of a space and a distance: where groups come from, and how they act.
  * Any thread may call it. Each method charges its work to the effort, and may come back empty.
  */
-public interface Geometry {
+interface Geometry {
   /** The sources of groups. Each gets a pool of its own, and time according to what it pays. */
   List<Family> families();
 

@@ -3,6 +3,7 @@ package org.codewright.search.orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.codewright.clique.Conflicts;
 import org.codewright.clique.Graph;
 
@@ -108,16 +109,21 @@ final class OrbitGraph implements Conflicts {
 
   /** The same graph as a matrix, unless the effort expires or its memory would not hold it. */
   Optional<Graph> dense(Effort effort) {
+    return dense(IntStream.range(0, size).toArray(), effort);
+  }
+
+  /** The same, with the vertices in this order. */
+  Optional<Graph> dense(int[] order, Effort effort) {
     if ((long) size * size / 8 > effort.bytes()) {
       return Optional.empty();
     }
     Graph.Builder builder = new Graph.Builder(size);
     long[] row = new long[(size + 63) / 64];
     for (int v = 0; v < size; v++) {
-      builder.weigh(v, weight(v));
-      effort.charge(fill(v, row) + 3L * v);
+      builder.weigh(v, weight(order[v]));
+      effort.charge(fill(order[v], row) + 3L * v);
       for (int u = 0; u < v; u++) {
-        if ((row[u >>> 6] >>> u & 1) == 0) {
+        if ((row[order[u] >>> 6] >>> order[u] & 1) == 0) {
           builder.join(u, v);
         }
       }

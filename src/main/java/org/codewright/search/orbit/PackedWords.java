@@ -1,10 +1,12 @@
 package org.codewright.search.orbit;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
 import org.codewright.support.Combinatorics;
+import org.codewright.work.InputException;
 
 /**
  * The words of a q-ary or constant-weight space, each in one long, and the distance that a code
@@ -117,8 +119,20 @@ final class PackedWords {
     return distance(a, b) < d;
   }
 
+  /** Refuses a user's generator that does not act on these words. */
+  void checkKeptBy(List<Isometry> generators) {
+    for (int i = 0; i < generators.size(); i++) {
+      Isometry map = generators.get(i);
+      InputException.check(
+          map.q() == q && map.n() == n && isKeptBy(map),
+          "generator %d does not map the space of %s to itself",
+          i + 1,
+          parameters);
+    }
+  }
+
   /** Whether the isometry keeps the weight, if there is one: it permutes, or also complements. */
-  boolean isKeptBy(Isometry map) {
+  private boolean isKeptBy(Isometry map) {
     int flips = 0;
     for (int i = 0; i < n; i++) {
       flips += map.symbol(i, 0);

@@ -34,15 +34,7 @@ final class PrescribedGroup {
               throw new InputException(
                   "the search under a group cannot take on %s: %s", cell, reason);
             });
-    PackedWords space = new PackedWords(cell);
-    for (int i = 0; i < generators.size(); i++) {
-      Isometry map = generators.get(i);
-      InputException.check(
-          map.q() == cell.q() && map.n() == cell.n() && space.isKeptBy(map),
-          "generator %d does not map the space of %s to itself",
-          i + 1,
-          cell);
-    }
+    new PackedWords(cell).checkKeptBy(generators);
     binary =
         OrbitMethod.isBinary(cell) && cell.n() < BinaryGeometry.MAX_LENGTH
             ? Optional.of(withParity(new Effort(budget, new SplittableRandom(0), 0, 0)))

@@ -39,12 +39,7 @@ public record SearchGraph(Graph graph, ImmutableList<Word> representatives) {
               throw new InputException("there is no graph for %s: %s", cell, reason);
             });
     PackedWords space = new PackedWords(cell);
-    for (Isometry map : generators) {
-      InputException.check(
-          map.q() == cell.q() && map.n() == cell.n() && space.isKeptBy(map),
-          "a generator does not map the space of %s to itself",
-          cell);
-    }
+    space.checkKeptBy(generators);
     InputException.check(
         space.size() <= MAX_WORDS, "a graph is made from at most 2^32 words; %s has more", cell);
     checkOrbits(!generators.isEmpty() || space.size() <= MAX_VERTICES, cell);
@@ -57,6 +52,7 @@ public record SearchGraph(Graph graph, ImmutableList<Word> representatives) {
     checkOrbits(orbits.isComplete() || orbits.size() < MAX_VERTICES, cell);
     InputException.check(
         orbits.isComplete(), "the orbits in %s do not fit the heap: give it more", cell);
+    Memory.require((double) orbits.size() * orbits.size() / 4, "the graph");
     return build(orbits, action, effort);
   }
 
@@ -79,24 +75,9 @@ public record SearchGraph(Graph graph, ImmutableList<Word> representatives) {
     }
     vertices.sort((a, b) -> a.least().compareTo(b.least()));
     int[] indices = vertices.stream().mapToInt(Vertex::index).toArray();
-    Graph.Builder builder = new Graph.Builder(indices.length);
-    long[] row = new long[(indices.length + 63) / 64];
-    for (int v = 0; v < indices.length; v++) {
-      builder.weigh(v, orbits.weight(indices[v]));
-      effort.charge(orbits.fill(indices[v], row) + 3L * v);
-      for (int u = 0; u < v; u++) {
-        if ((row[indices[u] >>> 6] >>> indices[u] & 1) == 0) {
-          builder.join(u, v);
-        }
-      }
-      if (effort.expired()) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(
-        new SearchGraph(
-            builder.build(),
-            vertices.stream().map(Vertex::least).collect(ImmutableList.toImmutableList())));
+    ImmutableList<Word> least =
+        vertices.stream().map(Vertex::least).collect(ImmutableList.toImmutableList());
+    return orbits.dense(indices, effort).map(graph -> new SearchGraph(graph, least));
   }
 
   /** Comments for a DIMACS file, which lead from its vertices back to words. */
