@@ -18,4 +18,7 @@ public interface Attempt {
    * expires once the question is settled.
    */
   State advance(Budget budget);
+
+  /** Frees what it has only learnt, and can go on without. What it has found is in the ledger. */
+  default void forget() {}
 }

@@ -101,6 +101,15 @@ public final class Portfolio {
     return members.stream().noneMatch(member -> roles.contains(member.role));
   }
 
+  /** Has each member free what it can go on without. */
+  public void forget() {
+    for (Member member : members) {
+      if (member.attempt != null) {
+        member.attempt.forget();
+      }
+    }
+  }
+
   /** Gives each member in one of the roles its share of the work units. */
   public void turn(Set<Role> roles, long units, Budget budget) {
     Budget open = budget.until(incumbent::settled);

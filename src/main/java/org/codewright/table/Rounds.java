@@ -1,6 +1,7 @@
 package org.codewright.table;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
@@ -21,10 +22,17 @@ final class Rounds {
   private static final long FIRST_TURN = 100_000;
   private static final int DOUBLINGS = 7;
 
+  /**
+   * So many questions keep their pools of groups between turns, which take megabytes each. The
+   * others start each turn from the ledger's codes, and lose at most half while turns double.
+   */
+  private static final int MAX_REMEMBERING = 16;
+
   private final Workbench bench;
   private final ToIntFunction<Question> earlierTurns;
   private final ObjIntConsumer<Question> afterTurn;
   private final Map<Question, Portfolio> portfolios = new HashMap<>();
+  private final Set<Question> remembering = new HashSet<>();
   private final Map<Question, Integer> turns = new HashMap<>();
 
   /** Rounds that start from nothing and keep no record. */
@@ -65,6 +73,7 @@ final class Rounds {
   /** Gives one turn, and says whether any question could take it. */
   boolean turn(Map<Question, Set<Role>> agenda, Budget budget) {
     portfolios.keySet().removeIf(question -> bench.incumbent(question).settled());
+    remembering.retainAll(portfolios.keySet());
     Map.Entry<Question, Set<Role>> next = null;
     for (Map.Entry<Question, Set<Role>> entry : agenda.entrySet()) {
       Portfolio portfolio = portfolios.get(entry.getKey());
@@ -91,9 +100,15 @@ final class Rounds {
                 + incumbent.upper()
                 + ", turn "
                 + (count + 1));
-    portfolios
-        .computeIfAbsent(question, q -> bench.portfolio(q, seed(bench.settings().seed(), count)))
-        .turn(next.getValue(), length(count), budget);
+    Portfolio portfolio =
+        portfolios.computeIfAbsent(
+            question, q -> bench.portfolio(q, seed(bench.settings().seed(), count)));
+    portfolio.turn(next.getValue(), length(count), budget);
+    if (remembering.size() < MAX_REMEMBERING) {
+      remembering.add(question);
+    } else if (!remembering.contains(question)) {
+      portfolio.forget();
+    }
     if (!budget.expired()) {
       turns.put(question, count + 1);
       afterTurn.accept(question, count);

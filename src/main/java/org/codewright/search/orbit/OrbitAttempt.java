@@ -23,7 +23,8 @@ final class OrbitAttempt implements Attempt {
   private final Parameters searched;
   private final long seed;
   private final SplittableRandom random;
-  private final Supplier<Evolution> evolution;
+  private final Supplier<Geometry> geometry;
+  private Supplier<Evolution> evolution;
 
   /** The geometry is that of the searched cell: the incumbent's, or one position longer. */
   OrbitAttempt(Incumbent incumbent, Parameters searched, long seed, Supplier<Geometry> geometry) {
@@ -31,7 +32,17 @@ final class OrbitAttempt implements Attempt {
     this.searched = searched;
     this.seed = seed;
     random = new SplittableRandom(seed);
-    evolution = Suppliers.memoize(() -> new Evolution(geometry.get(), this::offer));
+    this.geometry = geometry;
+    evolution = newEvolution();
+  }
+
+  private Supplier<Evolution> newEvolution() {
+    return Suppliers.memoize(() -> new Evolution(geometry.get(), this::offer));
+  }
+
+  @Override
+  public void forget() {
+    evolution = newEvolution();
   }
 
   /** The memory for one table, graph or cache, of which each thread holds a few. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.codewright.code.Parameters;
 import org.codewright.construct.StartingPoints;
 import org.codewright.evidence.Origin;
+import org.codewright.search.Attempt;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Ledger;
 import org.codewright.search.Question;
@@ -59,6 +60,21 @@ class GeometriesTest {
     Parameters cell = Parameters.of(4, 7, 4);
     assertThat(search(cell, 1000, 60_000).witness().orElseThrow().origin())
         .isEqualTo(search(cell, 1000, 60_000).witness().orElseThrow().origin());
+  }
+
+  @Test
+  void aSearchThatForgetsItsPoolsGoesOnWithNewGroups() {
+    BigInteger size = BigInteger.valueOf(37);
+    Incumbent incumbent =
+        new Incumbent(Question.exists(Parameters.of(3, 6, 3), size), new Ledger());
+    Attempt attempt = new OrbitMethod().start(incumbent, 1);
+    int slices = 0;
+    for (; slices < 5000 && !incumbent.settled(); slices++) {
+      attempt.advance(ONE_THREAD.withWork(2000));
+      attempt.forget();
+    }
+    assertThat(slices).isGreaterThan(1);
+    assertThat(incumbent.lower()).isGreaterThanOrEqualTo(size);
   }
 
   @Test
