@@ -75,8 +75,7 @@ enum Sieve {
   };
 
   /** The one for this processor and JDK. Both flag the same entries. */
-  static final Sieve FASTEST =
-      Runtime.version().feature() >= 21 && hasVectorBitCount() ? INSTRUCTION : MASKS;
+  static final Sieve FASTEST = hasVectorBitCount() ? INSTRUCTION : MASKS;
 
   /**
    * 96 binary positions, and a limit of at most 96. A full adder turns three lanes into two, which
@@ -90,7 +89,7 @@ enum Sieve {
 
   private static boolean hasVectorBitCount() {
     if ("aarch64".equals(System.getProperty("os.arch"))) {
-      return true;
+      return Runtime.version().feature() >= 21;
     }
     try (InputStream processor = Files.newInputStream(Path.of("/proc/cpuinfo"))) {
       return new String(processor.readNBytes(4096), ISO_8859_1).contains("avx512_vpopcntdq");

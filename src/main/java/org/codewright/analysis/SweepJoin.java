@@ -92,16 +92,24 @@ final class SweepJoin implements Join {
   }
 
   private void siftPlainly(int[][] tile, int count, int[] lanes, int from, int to, int[] flags) {
+    int[] a = tile[0];
+    int[] b = tile[1];
+    int[] c = tile[2];
+    int bias = limit + 1;
     for (int at = LANES * from; at < LANES * to; at += LANES) {
-      for (int i = 0; i < count; i++) {
-        int x = tile[0][i] ^ lanes[at];
-        int y = tile[1][i] ^ lanes[at + 1];
-        int z = tile[2][i] ^ lanes[at + 2];
-        int distance =
-            packing.planes == 1
-                ? Integer.bitCount(x) + Integer.bitCount(x ^ y) + Integer.bitCount(z)
-                : Integer.bitCount(x | y);
-        flags[i] = flags[i] << 1 | (distance - limit - 1) >>> 31;
+      int x = lanes[at];
+      int y = lanes[at + 1];
+      int z = lanes[at + 2];
+      if (packing.planes == 1) {
+        for (int i = 0; i < count; i++) {
+          int first = a[i] ^ x;
+          int two = Integer.bitCount(first) + Integer.bitCount(first ^ b[i] ^ y);
+          flags[i] = flags[i] << 1 | (two + Integer.bitCount(c[i] ^ z) - bias) >>> 31;
+        }
+      } else {
+        for (int i = 0; i < count; i++) {
+          flags[i] = flags[i] << 1 | (Integer.bitCount((a[i] ^ x) | (b[i] ^ y)) - bias) >>> 31;
+        }
       }
     }
   }
