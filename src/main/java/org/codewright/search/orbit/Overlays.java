@@ -44,8 +44,8 @@ final class Overlays {
 
     void addShell(Effort effort) {
       long shift = effort.random().nextLong() & varied;
-      long parity = (Long.bitCount(words[0] ^ shift) + space.weight()) & 1;
-      long centre = shift ^ (parity * Long.lowestOneBit(varied));
+      boolean fits = Long.bitCount(words[0] ^ shift) % 2 == space.weight() % 2;
+      long centre = fits ? shift : shift ^ Long.lowestOneBit(varied);
       long[] shell =
           Arrays.stream(words)
               .map(word -> word ^ centre)
