@@ -72,7 +72,16 @@ class ForgedFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "q,n,d,w,lower,upper\n", "A(8,3) = 21\n"})
+  @ValueSource(strings = {"q,n,d,w,lower,upper\n", "A(8,3) = 21\n"})
+  void oneLineThatIsNotOurHeader(String text) {
+    edit("table.csv", unused -> text);
+    assertThatThrownBy(this::verify)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("is not the header of a table");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "q,n,d,w,lower,upper,code,lower_from,upper_from\n"})
   void aTableWithoutRows(String text) {
     edit("table.csv", unused -> text);
     assertThat(verify().failures()).containsExactly("table.csv has no rows");
