@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.codewright.format.AtomicFiles;
 import org.codewright.format.ClassFiles;
 import org.codewright.format.CodeFile;
 import org.codewright.format.TextInput;
@@ -25,7 +26,7 @@ final class Sources {
     if (new TableFolder(folder).exists()) {
       return Optional.empty();
     }
-    InputException.check(Files.isReadable(folder), "cannot read %s: permission denied", folder);
+    AtomicFiles.checkReadable(folder);
     InputException.check(
         holdsCode(folder) || !Files.exists(folder.resolve(ClassFiles.INDEX)),
         "%s holds one code of each class; name one, as the code column of %s does",

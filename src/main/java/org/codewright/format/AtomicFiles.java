@@ -125,4 +125,9 @@ public final class AtomicFiles {
     return String.valueOf(
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
   }
+
+  /** Refuses a folder that exists but cannot be listed, which would else look empty. */
+  public static void checkReadable(Path folder) {
+    InputException.check(Files.isReadable(folder), "cannot read %s: permission denied", folder);
+  }
 }

@@ -54,7 +54,7 @@ public final class CodeReader {
   /** Reads the file, or the named one of its codes. A result folder stands for its code. */
   public static Reading read(Path file, Optional<String> name, Hints hints) {
     if (Files.isDirectory(file)) {
-      InputException.check(Files.isReadable(file), "cannot read %s: permission denied", file);
+      AtomicFiles.checkReadable(file);
       InputException.check(
           Files.exists(file.resolve(CodeFile.CODE)),
           "%s is a folder without a %s; for a cell of a table, add what its code column says",

@@ -31,7 +31,7 @@ public record TableFolder(Path path) {
   public static TableFolder existing(Path path) {
     TableFolder folder = new TableFolder(path);
     InputException.check(Files.exists(path), "%s: no such folder", path);
-    InputException.check(Files.isReadable(path), "cannot read %s: permission denied", path);
+    AtomicFiles.checkReadable(path);
     InputException.check(
         folder.exists() || new Checkpoint(folder).exists(), "%s holds no %s", path, TableCsv.NAME);
     return folder;

@@ -23,7 +23,7 @@ final class BinaryRepairs {
     this.d = d;
     this.sources = sources;
     supply = new BinaryFamilies(n, d);
-    repairs = new Repairs(Parameters.binary(n, d));
+    repairs = new Repairs(new PackedWords(Parameters.binary(n, d)));
   }
 
   Optional<Specimen> repair(Optional<Specimen> champion, Effort effort) {
@@ -31,7 +31,7 @@ final class BinaryRepairs {
     if (best > MAX_WORDS) {
       return Optional.empty();
     }
-    double least = Math.max(3, Repairs.PROMISING * best);
+    double least = Math.max(3, Geometry.PROMISING * best);
     if (champion.isPresent() && effort.oneIn(2)) {
       return BinaryCode.of(n, champion.get(), effort)
           .filter(code -> code.size() >= least)

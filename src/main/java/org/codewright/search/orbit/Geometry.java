@@ -8,6 +8,9 @@ import java.util.Optional;
  * Any thread may call it. Each method charges its work to the effort, and may come back empty.
  */
 interface Geometry {
+  /** A code is worth refining or repairing if it has this share of the best size. */
+  double PROMISING = 0.8;
+
   /** The sources of groups. Each gets a pool of its own, and time according to what it pays. */
   List<Family> families();
 

@@ -6,22 +6,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
-import org.codewright.code.Parameters;
 
 /**
  * Runs a {@link Repair} on a specimen, with a random patience and as many tries as suit its size.
  */
 final class Repairs {
-  /** A code is repaired only if it has this share of the best size. */
-  static final double PROMISING = 0.8;
-
   /** In a larger code most words are far from a new one, so the place where it is put matters. */
   private static final int FEW_WORDS = 128;
 
   private final PackedWords space;
 
-  Repairs(Parameters parameters) {
-    space = new PackedWords(parameters);
+  Repairs(PackedWords space) {
+    this.space = space;
   }
 
   /**

@@ -22,9 +22,6 @@ final class WordGeometry implements Geometry {
   private static final double MAX_TO_SIEVE = 1 << 27;
   private static final int SAMPLES = 24;
 
-  /** A code is refined only if it has this share of the best size. */
-  private static final double PROMISING = 0.8;
-
   private static final int MAX_ORBITS = 1 << 16;
   static final int MAX_ORBITS_IN_CODE = 6000;
 
@@ -48,7 +45,7 @@ final class WordGeometry implements Geometry {
     supply = new GroupSupply(space.n, symbols);
     relatives = new Relatives(incumbent);
     overlays = new Overlays(incumbent, space);
-    repairs = new Repairs(incumbent.parameters());
+    repairs = new Repairs(space);
   }
 
   @Override
@@ -123,7 +120,7 @@ final class WordGeometry implements Geometry {
             ? words(champion.get(), effort)
                 .map(words -> Specimen.of(Group.TRIVIAL, words, champion.get().recipe()))
             : relatives.code(effort);
-    return code.filter(start -> start.words().size() >= Repairs.PROMISING * best)
+    return code.filter(start -> start.words().size() >= PROMISING * best)
         .map(start -> underSubgroup(start, MAX_ORDER_TO_REPAIR, effort))
         .flatMap(start -> repairs.enlarge(start, effort));
   }

@@ -53,7 +53,9 @@ class RepairTest {
     for (GroupSupply.Source source : GroupSupply.Source.values()) {
       Effort effort = effort(random, 10_000);
       Optional<Specimen> code =
-          supply.draw(source, 4, effort).flatMap(start -> new Repairs(cell).enlarge(start, effort));
+          supply
+              .draw(source, 4, effort)
+              .flatMap(start -> new Repairs(new PackedWords(cell)).enlarge(start, effort));
       largest = Math.max(largest, code.map(found -> checkedSize(cell, found)).orElse(0));
     }
     assertThat(largest).isGreaterThan(4);
@@ -71,7 +73,7 @@ class RepairTest {
     for (int seed = 0; seed < 20_000 && misses < 3; seed++) {
       if (Subgroups.order(symmetric, WordActionTest.effort(seed)) < 24) {
         misses++;
-        new Repairs(cell)
+        new Repairs(new PackedWords(cell))
             .enlarge(Specimen.of(Group.of(symmetric), ""), effort(new SplittableRandom(seed), 5000))
             .ifPresent(found -> checkedSize(cell, found));
       }
