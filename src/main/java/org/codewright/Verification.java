@@ -1,11 +1,9 @@
 package org.codewright;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import org.codewright.campaign.Reports;
+import org.codewright.campaign.FolderAudit;
 import org.codewright.code.Code;
 import org.codewright.code.Parameters;
 import org.codewright.evidence.Kind;
@@ -47,7 +45,7 @@ public final class Verification {
   }
 
   /**
-   * Checks a table or result folder, with any classification in it, from its files alone.
+   * Checks a table or result folder, with any classification or code in it, from its files alone.
    *
    * @throws InputException if there is no such folder, or its table cannot be read
    */
@@ -61,25 +59,9 @@ public final class Verification {
   }
 
   private static Verification of(Path folder, TableAudit.Depth depth, Budget budget) {
-    TableFolder results = TableFolder.existing(folder);
-    TableAudit.Report report = TableAudit.check(results.read(), depth, budget);
-    List<String> failures = new ArrayList<>(report.failures());
-    try {
-      Reports.in(List.of(results)).forEach(reports -> failureOf(reports).ifPresent(failures::add));
-    } catch (Refutation e) {
-      failures.add(String.valueOf(e.getMessage()));
-    }
+    FolderAudit audit = FolderAudit.of(TableFolder.existing(folder), depth, budget);
     return new Verification(
-        List.copyOf(failures), report.unchecked(), List.copyOf(report.upperBounds()));
-  }
-
-  private static Optional<String> failureOf(Reports classification) {
-    try {
-      var unused = classification.join();
-      return Optional.empty();
-    } catch (Refutation e) {
-      return Optional.of("codes " + classification.goal() + ": " + e.getMessage());
-    }
+        audit.failures(), audit.unchecked(), List.copyOf(audit.table().upperBounds()));
   }
 
   /** Whether everything was checked, and holds. */
@@ -87,7 +69,7 @@ public final class Verification {
     return failures.isEmpty() && unchecked == 0;
   }
 
-  /** One line for each cell or classification that does not hold. */
+  /** One line for each cell, classification or code that does not hold. */
   public List<String> failures() {
     return failures;
   }

@@ -7,13 +7,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.codewright.campaign.FolderAudit;
 import org.codewright.campaign.Reports;
 import org.codewright.evidence.Kind;
+import org.codewright.format.CodeFile;
 import org.codewright.format.Json;
 import org.codewright.table.CodeAudit;
 import org.codewright.table.Provenance;
 import org.codewright.table.TableAudit;
-import org.codewright.verify.Refutation;
 
 /** What verify prints of one or more folders. */
 final class AuditOutput {
@@ -23,13 +24,19 @@ final class AuditOutput {
   private int unchecked;
   private int replayed;
 
-  void add(Path folder, TableAudit.Report report) {
+  void add(Path folder, FolderAudit audit) {
+    audit.failures().forEach(failure -> failures.add(folder + ": " + failure));
+    unchecked += audit.unchecked();
+    add(folder, audit.table());
+    audit.classifications().forEach(classified -> lines.add(folder + ": " + line(classified)));
+    audit.code().ifPresent(code -> lines.add(folder.resolve(CodeFile.CODE) + ": " + line(code)));
+  }
+
+  private void add(Path folder, TableAudit.Report report) {
     Multiset<Kind> kinds = report.upperBounds();
     int passed = report.results().size();
     int rows = passed + report.failures().size() + report.unchecked();
-    report.failures().forEach(failure -> failures.add(folder + ": " + failure));
     upperBounds.addAll(kinds);
-    unchecked += report.unchecked();
     replayed += report.replayed();
     if (rows == 0) {
       return;
@@ -52,36 +59,26 @@ final class AuditOutput {
     lines.add("  on a solver's word:       " + kinds.count(Kind.SOLVER));
   }
 
-  void add(Path folder, Reports reports) {
-    try {
-      lines.add(
-          folder
-              + ": "
-              + reports
-                  .join()
-                  .map(
-                      whole ->
-                          ClassificationOutput.count(whole.classes().size())
-                              + " of codes "
-                              + reports.goal()
-                              + ", from all "
-                              + reports.units()
-                              + " units; the codes hold, and double counting agrees")
-                  .orElseGet(() -> FolderOutput.progress(reports)));
-    } catch (Refutation e) {
-      failures.add(folder + ": codes " + reports.goal() + ": " + e.getMessage());
-    }
+  private static String line(FolderAudit.Classified classified) {
+    Reports reports = classified.reports();
+    return classified
+        .whole()
+        .map(
+            whole ->
+                ClassificationOutput.count(whole.classes().size())
+                    + " of codes "
+                    + reports.goal()
+                    + ", from all "
+                    + reports.units()
+                    + " units; the codes hold, and double counting agrees")
+        .orElseGet(() -> FolderOutput.progress(reports));
   }
 
-  /** A code that stands beside a table. */
-  void add(Path file, CodeAudit audit) {
-    unchecked += audit.confirmed() ? 0 : 1;
-    lines.add(
-        file
-            + ": a "
-            + Provenance.shape(audit.code())
-            + " code"
-            + audit.distance().map(found -> " of distance " + found).orElse(""));
+  private static String line(CodeAudit audit) {
+    return "a "
+        + Provenance.shape(audit.code())
+        + " code"
+        + audit.distance().map(found -> " of distance " + found).orElse("");
   }
 
   void fail(String cause) {

@@ -1,11 +1,7 @@
 package org.codewright.cli;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.codewright.campaign.Reports;
-import org.codewright.format.CodeFile;
-import org.codewright.table.CodeAudit;
+import org.codewright.campaign.FolderAudit;
 import org.codewright.table.TableAudit;
 import org.codewright.table.TableFolder;
 import org.codewright.verify.Refutation;
@@ -56,20 +52,13 @@ final class VerifyCommand implements Subcommand {
           !verdict.claimsAnything(),
           "--d, --size and --perfect are for one code, and %s is a folder of results",
           path);
-      TableFolder.within(Sources.folder(path)).forEach(folder -> check(folder, output, budget));
+      TableAudit.Depth depth = replay ? TableAudit.Depth.REPLAY : TableAudit.Depth.RECORDS;
+      for (TableFolder folder : TableFolder.within(Sources.folder(path))) {
+        output.add(folder.path(), FolderAudit.of(folder, depth, budget));
+      }
     } catch (Refutation e) {
       output.fail(String.valueOf(e.getMessage()));
     }
     return output.print(json, terminal);
-  }
-
-  private void check(TableFolder folder, AuditOutput output, Budget budget) {
-    TableAudit.Depth depth = replay ? TableAudit.Depth.REPLAY : TableAudit.Depth.RECORDS;
-    output.add(folder.path(), TableAudit.check(folder.read(), depth, budget));
-    Reports.in(List.of(folder)).forEach(reports -> output.add(folder.path(), reports));
-    if (Sources.holdsCode(folder.path())) {
-      Path file = folder.path().resolve(CodeFile.CODE);
-      output.add(file, CodeAudit.ofStored(file, Optional.empty(), budget));
-    }
   }
 }

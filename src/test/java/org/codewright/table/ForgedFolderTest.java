@@ -102,9 +102,11 @@ class ForgedFolderTest {
     String other = file.equals(CodeFile.GENERATOR) ? CodeFile.PARITY_CHECK : CodeFile.GENERATOR;
     AtomicFiles.delete(folder.resolve(other));
     assertThat(CodeAudit.ofStored(code, Optional.empty(), budget).confirmed()).isTrue();
+    assertThat(verify().holds()).isTrue();
     edit(file, text -> text.replaceFirst("0", "1"));
     assertThatThrownBy(() -> CodeAudit.ofStored(code, Optional.empty(), budget))
         .isInstanceOf(Refutation.class);
+    assertThat(verify().failures()).singleElement().asString().contains(file);
   }
 
   @Test
