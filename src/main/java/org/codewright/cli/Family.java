@@ -13,6 +13,7 @@ import org.codewright.construct.ConstantWeight;
 import org.codewright.construct.Construction;
 import org.codewright.construct.Cyclic;
 import org.codewright.construct.Elementary;
+import org.codewright.construct.GeneralisedHadamard;
 import org.codewright.construct.Goppa;
 import org.codewright.construct.Hadamard;
 import org.codewright.construct.Hamming;
@@ -42,7 +43,7 @@ enum Family {
   GOLAY("[--n N] [--extended] [--q Q]"),
   GOPPA("--m M --polynomial G [--q Q]"),
   LEXICODE("--n N --d D [--q Q] [--w W]"),
-  HADAMARD("--n N"),
+  HADAMARD("--n N [--q Q]"),
   LEVENSHTEIN("--n N --d D"),
   CONFERENCE("--n N"),
   NORDSTROM_ROBINSON(""),
@@ -98,7 +99,8 @@ enum Family {
         yield Goppa.code(o.field(), polynomial(o.field().extension(m), o));
       }
       case LEXICODE -> Lexicode.code(o.space(), o.d());
-      case HADAMARD -> Hadamard.code(o.n());
+      case HADAMARD ->
+          o.q() == 2 ? Hadamard.code(o.n()) : GeneralisedHadamard.code(o.field(), o.n());
       case LEVENSHTEIN -> Hadamard.levenshtein(o.n(), o.d());
       case CONFERENCE -> Hadamard.conference(o.n());
       case NORDSTROM_ROBINSON -> Z4.nordstromRobinson();

@@ -82,6 +82,8 @@ final class Catalogue {
       }
       if (q == 2 && !cell.isLinear()) {
         addBinaryNonlinear();
+      } else if (!cell.isLinear()) {
+        addGeneralisedHadamard();
       }
     }
   }
@@ -210,6 +212,14 @@ final class Catalogue {
     }
     if (Combinatorics.sphereVolume(2, n, (d - 1) / 2).bitLength() < MAX_LEXICODE_REDUNDANCY) {
       Lexicode.binary(n, d, MAX_LEXICODE_REDUNDANCY).map(Plan::of).ifPresent(plans::add);
+    }
+  }
+
+  private void addGeneralisedHadamard() {
+    for (int other : nearbyLengths().filter(m -> GeneralisedHadamard.exists(field, m)).toArray()) {
+      BigInteger size = BigInteger.valueOf((long) q * other);
+      plans.add(
+          Plan.of(q, other, size, other - other / q, () -> GeneralisedHadamard.code(field, other)));
     }
   }
 

@@ -50,6 +50,7 @@ class ConstructCommandTest {
       lexicode --n 8 --d 4 --w 4; 8; 14; 4
       hadamard --n 36; 36; 72; 18
       hadamard --n 56; 56; 112; 28
+      hadamard --n 10 --q 5; 10; 50; 8
       levenshtein --n 27 --d 16; 27; 6; 16
       conference --n 9; 9; 20; 4
       nordstrom-robinson; 16; 256; 6

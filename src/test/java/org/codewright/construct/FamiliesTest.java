@@ -1,6 +1,7 @@
 package org.codewright.construct;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.codewright.code.Parameters;
 import org.codewright.code.Space;
 import org.codewright.code.WholeSpace;
 import org.codewright.verify.WitnessChecker;
+import org.codewright.work.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,24 @@ class FamiliesTest {
         assertThat(Samples.distance(code.code())).isGreaterThanOrEqualTo(d);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,3", "3,6", "3,9", "3,18", "3,54", "4,8", "4,16", "5,10", "7,14", "9,18", "9,27"})
+  void theRowsOfAGeneralisedHadamardMatrixAreEquidistant(int q, int n) {
+    List<Word> words = Cosets.words(GeneralisedHadamard.code(Field.of(q), n).code());
+    assertThat(words).hasSize(q * n);
+    for (Word word : words) {
+      assertThat(words.stream().map(word::distance).distinct()).containsOnly(0, n - n / q, n);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,12", "4,12", "4,2", "9,6", "5,5000"})
+  void otherOrdersOfGeneralisedHadamardMatricesAreRefused(int q, int n) {
+    assertThatThrownBy(() -> GeneralisedHadamard.code(Field.of(q), n))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("n = " + n);
   }
 
   @Test
