@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.function.UnaryOperator;
+import org.codewright.algebra.Field;
 import org.codewright.code.LinearCode;
+import org.codewright.code.OrbitCode;
 import org.codewright.code.Parameters;
 import org.codewright.construct.Operations;
+import org.codewright.construct.StartingPoints;
 import org.codewright.evidence.Operation;
 import org.codewright.evidence.Witness;
 import org.codewright.search.Ledger;
 import org.codewright.work.Budget;
 
 /**
- * Carries codes from cell to cell by shortening, puncturing, extending and padding, until no cell
- * gains. The prover does the same for upper bounds.
+ * Carries codes from cell to cell by shortening, puncturing, extending, padding and the Plotkin
+ * sum, until no cell gains. The prover does the same for upper bounds.
  */
 final class Propagation {
+  private static final int MAX_COSETS_IN_SUM = 1 << 14;
+
   private record Edge(Parameters source, Parameters target) {}
 
   private final Ledger ledger;
@@ -36,12 +41,12 @@ final class Propagation {
       gained = false;
       // From long to short first: most codes come from shortening, and are then derived once.
       for (Parameters cell : cells.descendingSet()) {
-        gained |= !budget.expired() && pull(cell);
+        gained |= !budget.expired() && pull(cell, budget);
       }
     }
   }
 
-  private boolean pull(Parameters p) {
+  private boolean pull(Parameters p, Budget budget) {
     int n = p.n();
     int d = p.d();
     boolean gained = carry(p.with(n, d + 1), p, 1, w -> w);
@@ -56,7 +61,30 @@ final class Propagation {
     // The best position keeps at least the average share, and seldom much more.
     gained |=
         carry(p.with(n + 1, d), p, p.isLinear() ? p.q() : (p.q() + 1) / 2, Operations::shortenBest);
-    return (n > 1 && carry(p.with(n - 1, d), p, 1, w -> derive(Operation.PAD, w, 0))) || gained;
+    gained |= n > 1 && carry(p.with(n - 1, d), p, 1, w -> derive(Operation.PAD, w, 0));
+    return (!p.isLinear() && n % 2 == 0 && n > 2 && pullPlotkinSum(p, budget)) || gained;
+  }
+
+  /** (u|u+v) of a found code v. The constructions have tried their own codes already. */
+  private boolean pullPlotkinSum(Parameters p, Budget budget) {
+    Parameters half = p.with(p.n() / 2, (p.d() + 1) / 2);
+    Parameters source = p.with(half.n(), p.d());
+    Witness v = ledger.witness(source).orElse(null);
+    if (v == null || v.code() instanceof LinearCode || !Field.exists(p.q())) {
+      return false;
+    }
+    BigInteger sizes = v.size().add(ledger.lower(half));
+    if (sizes.equals(carried.put(new Edge(source, p), sizes))) {
+      return false;
+    }
+    Witness u = ledger.witness(half).orElseGet(() -> StartingPoints.best(half, budget));
+    return u.size().multiply(v.size()).compareTo(ledger.lower(p)) > 0
+        && cosets(u) * cosets(v) <= MAX_COSETS_IN_SUM
+        && ledger.offer(p, Operations.derive(Operation.PLOTKIN_SUM, List.of(), List.of(u, v)));
+  }
+
+  private static long cosets(Witness witness) {
+    return witness.code() instanceof OrbitCode orbits ? orbits.cosets().size() : 1;
   }
 
   private boolean pullWithWeight(Parameters p, int weight) {
