@@ -35,6 +35,7 @@ final class AdditiveGeometry implements Geometry {
   private final WordGeometry words;
   private final GroupSupply supply;
   private final Relatives relatives;
+  private final KernelSymmetry symmetry;
 
   AdditiveGeometry(Incumbent incumbent) {
     this.incumbent = incumbent;
@@ -45,6 +46,7 @@ final class AdditiveGeometry implements Geometry {
     words = new WordGeometry(incumbent);
     supply = new GroupSupply(cell.n(), SymbolMaps.affine(cell.q()));
     relatives = new Relatives(incumbent);
+    symmetry = new KernelSymmetry(digits, relatives);
   }
 
   @Override
@@ -91,7 +93,9 @@ final class AdditiveGeometry implements Geometry {
 
   private Optional<Specimen> withKernel(
       Specimen parent, List<Isometry> maps, List<Word> start, int rank, Effort effort) {
-    InvariantKernel kernel = new InvariantKernel(digits, d, maps, start, effort).grow(rank);
+    int choices = effort.oneIn(3) ? 1 : 4 << effort.random().nextInt(5);
+    InvariantKernel kernel =
+        new InvariantKernel(digits, d, maps, start, effort).grow(rank, choices);
     List<Isometry> twisted = new ArrayList<>(maps);
     if (!maps.isEmpty() && effort.oneIn(3)) {
       int index = effort.random().nextInt(maps.size());
@@ -161,6 +165,9 @@ final class AdditiveGeometry implements Geometry {
     if (kernel.isEmpty()) {
       return words.vary(parent, effort);
     }
+    if (effort.oneIn(5)) {
+      return otherSymmetries(parent, effort);
+    }
     List<Isometry> maps = parent.group().generators();
     List<Word> start;
     if (effort.oneIn(3)) {
@@ -173,6 +180,20 @@ final class AdditiveGeometry implements Geometry {
     }
     int rank = kernel.size() + (effort.oneIn(2) ? 0 : effort.random().nextInt(4) - 2);
     return withKernel(parent, maps, start, Math.max(1, rank), effort);
+  }
+
+  /** The same kernel, or the next smaller one, under another subgroup of its symmetries. */
+  private Optional<Specimen> otherSymmetries(Specimen parent, Effort effort) {
+    List<Word> kernel = parent.group().kernel();
+    List<Isometry> all = symmetry.generators(kernel, effort);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    double order = StrictMath.pow(2, 1 + 7 * effort.random().nextDouble());
+    List<Isometry> maps = GroupSupply.lean(Subgroups.within(all, order, effort), effort);
+    List<Word> start = subkernel(kernel, maps, Math.max(0, effort.geometric() - 1), effort);
+    Specimen step = parent.then("kernel symmetry", parent.group(), List.of());
+    return withKernel(step, maps, start, Math.max(1, start.size()), effort);
   }
 
   /** The largest subcode that the maps keep. */

@@ -36,7 +36,8 @@ interface Geometry {
 
   /**
    * A larger code, with all its words listed, that a {@link Repair} has made under a small group:
-   * from the champion, or from a code of this or another cell.
+   * from the champion, or from a code of this or another cell. Other ways to a whole list of words,
+   * such as {@link Overlays} and {@link Restrictions}, take their turns here too.
    */
   Optional<Specimen> repair(Optional<Specimen> champion, Effort effort);
 

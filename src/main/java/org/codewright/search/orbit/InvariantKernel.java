@@ -3,8 +3,10 @@ package org.codewright.search.orbit;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
 
@@ -22,6 +24,14 @@ final class InvariantKernel {
   private static final int FAILURES_TO_STOP = 5;
   private static final int MAX_LISTED_WORDS = 1 << 20;
   private static final int MAX_EXPONENTS = 24;
+
+  private static final int CONTACT_SAMPLES = 128;
+
+  /**
+   * @param heavy whether a word's coset holds nothing lighter than d
+   * @param contact greater for a word that, once it is in the code, leaves fewer light cosets
+   */
+  private record Gauge(LongPredicate heavy, LongToDoubleFunction contact) {}
 
   private final Digits digits;
   private final int d;
@@ -45,21 +55,25 @@ final class InvariantKernel {
     return code.basis();
   }
 
-  /** Grows toward the rank, and never more than one past it. */
-  InvariantKernel grow(int rank) {
+  /**
+   * Grows toward the rank, and never more than one past it.
+   *
+   * @param choices each step takes the tightest of about so many words
+   */
+  InvariantKernel grow(int rank, int choices) {
     List<Long> everything = new ArrayList<>();
     for (int digit = 0; digit < digits.length; digit++) {
       everything.add(digits.unit(digit));
     }
-    return growWithin(everything, rank, rank + 1);
+    return growWithin(everything, rank, rank + 1, choices);
   }
 
   /** Grows to at most the rank, inside a larger code that the generators keep. */
   InvariantKernel growInside(List<Word> larger, int rank) {
-    return growWithin(larger.stream().map(digits::pack).toList(), rank, rank);
+    return growWithin(larger.stream().map(digits::pack).toList(), rank, rank, 1);
   }
 
-  private InvariantKernel growWithin(List<Long> room, int rank, int most) {
+  private InvariantKernel growWithin(List<Long> room, int rank, int most, int choices) {
     while (code.rank() < rank && !effort.expired()) {
       int before = code.rank();
       double cosets = Syndromes.count(digits, before);
@@ -67,7 +81,7 @@ final class InvariantKernel {
       if (cosets > Syndromes.MAX_COUNT && words > MAX_LISTED_WORDS) {
         break;
       }
-      LongPredicate heavy = heavyCosets(cosets, words);
+      Gauge gauge = gauge(cosets, words);
       AdditiveCode rest = new AdditiveCode(digits, List.of());
       room.forEach(vector -> rest.add(code.reduce(vector)));
       List<Long> complement = new ArrayList<>();
@@ -75,7 +89,7 @@ final class InvariantKernel {
         complement.add(rest.row(i));
       }
       effort.charge(150L * room.size());
-      for (int failures = 0; !step(eigenspace(complement), most, heavy); ) {
+      for (int failures = 0; !step(eigenspace(complement), most, choices, gauge); ) {
         if (++failures == FAILURES_TO_STOP) {
           return this;
         }
@@ -84,14 +98,16 @@ final class InvariantKernel {
     return this;
   }
 
-  /** The test that a word's coset holds nothing lighter than d, by the smaller of two lists. */
-  private LongPredicate heavyCosets(double cosets, double words) {
+  /** By the smaller of two lists. */
+  private Gauge gauge(double cosets, double words) {
     if (cosets <= Math.min(Syndromes.MAX_COUNT, 16 * words)) {
       Syndromes syndromes = new Syndromes(digits, code, d, effort);
-      return word -> {
-        effort.charge(4L * digits.length);
-        return !syndromes.isLight(syndromes.of(word), 0);
-      };
+      return new Gauge(
+          word -> {
+            effort.charge(4L * digits.length);
+            return !syndromes.isLight(syndromes.of(word), 0);
+          },
+          word -> merges(syndromes, syndromes.of(word)));
     }
     int rank = code.rank();
     LongPredicate far =
@@ -99,14 +115,63 @@ final class InvariantKernel {
           effort.charge(5);
           return digits.weight(word) >= d;
         };
-    return word -> code.all(word, 0, rank, far);
+    return new Gauge(word -> code.all(word, 0, rank, far), word -> nearness(word, rank));
   }
 
-  private boolean step(List<Long> space, int most, LongPredicate heavy) {
+  /** How many of a sample of light cosets the syndrome takes to light ones. */
+  private double merges(Syndromes syndromes, long syndrome) {
+    int stride = 1 + syndromes.lightCount() / CONTACT_SAMPLES;
+    int count = 0;
+    for (int i = 0; i < syndromes.lightCount(); i += stride) {
+      count += syndromes.isLight(syndromes.light(i), syndrome) ? 1 : 0;
+    }
+    effort.charge(3L * CONTACT_SAMPLES);
+    return count;
+  }
+
+  /** The words of the coset, of which the lightest count most: they join most light words. */
+  private double nearness(long word, int rank) {
+    double[] sum = {0};
+    code.all(
+        word,
+        0,
+        rank,
+        member -> {
+          sum[0] += Math.scalb(1.0, 2 * (d - digits.weight(member)));
+          effort.charge(6);
+          return true;
+        });
+    return sum[0];
+  }
+
+  /** Heavy words of the space, the tightest first. Sums of few rows are the likeliest to be so. */
+  private List<Long> tightWords(List<Long> space, int choices, Gauge gauge) {
+    record Rated(long word, double contact) {}
+    List<Rated> found = new ArrayList<>();
+    double tries = Math.min(8.0 * choices, 2 * StrictMath.pow(digits.p, space.size() - 1));
+    for (; tries > 0 && found.size() < choices; tries--) {
+      long word = 0;
+      for (int terms = 1 + effort.random().nextInt(2 * d * digits.degree); terms > 0; terms--) {
+        word =
+            digits.addMultiple(word, 1 + effort.random().nextInt(digits.p - 1), effort.pick(space));
+        effort.charge(15);
+      }
+      if (word != 0 && gauge.heavy().test(word)) {
+        found.add(new Rated(word, gauge.contact().applyAsDouble(word)));
+      }
+    }
+    found.sort(Comparator.comparingDouble(rated -> -rated.contact()));
+    return found.stream().map(Rated::word).toList();
+  }
+
+  private boolean step(List<Long> space, int most, int choices, Gauge gauge) {
     int before = code.rank();
-    double choices = StrictMath.pow(digits.p, space.size()) - 1;
-    for (int tries = 0; tries < Math.min(TRIES_PER_EIGENSPACE, choices); tries++) {
-      long word = randomCombination(space);
+    LongPredicate heavy = gauge.heavy();
+    List<Long> tight =
+        choices > 1 && !space.isEmpty() ? tightWords(space, choices, gauge) : List.of();
+    double words = StrictMath.pow(digits.p, space.size()) - 1;
+    for (int tries = 0; tries < Math.min(TRIES_PER_EIGENSPACE, words); tries++) {
+      long word = tries < tight.size() ? tight.get(tries) : randomCombination(space);
       if (word != 0 && heavy.test(word)) {
         code.spin(word, maps);
         effort.charge(8L * digits.length * (1 + maps.size()) * (code.rank() - before));

@@ -37,6 +37,7 @@ final class WordGeometry implements Geometry {
   private final Relatives relatives;
   private final Overlays overlays;
   private final Repairs repairs;
+  private final Restrictions restrictions;
 
   WordGeometry(Incumbent incumbent) {
     this.incumbent = incumbent;
@@ -46,6 +47,7 @@ final class WordGeometry implements Geometry {
     relatives = new Relatives(incumbent);
     overlays = new Overlays(incumbent, space);
     repairs = new Repairs(space);
+    restrictions = new Restrictions(space);
   }
 
   @Override
@@ -109,6 +111,9 @@ final class WordGeometry implements Geometry {
   @Override
   public Optional<Specimen> repair(Optional<Specimen> champion, Effort effort) {
     double best = incumbent.lower().doubleValue();
+    if (restrictions.mayReach(best) && effort.oneIn(2)) {
+      return restrictions.draw(best, effort);
+    }
     if (best <= SMALL_CODE && effort.oneIn(3)) {
       return repairFromNothing(effort);
     }

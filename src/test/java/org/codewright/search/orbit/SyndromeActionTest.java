@@ -10,6 +10,10 @@ import java.util.Set;
 import org.codewright.algebra.Word;
 import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
+import org.codewright.search.Incumbent;
+import org.codewright.search.Ledger;
+import org.codewright.search.Question;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,7 +43,9 @@ class SyndromeActionTest {
       List<Isometry> maps =
           new ArrayList<>(
               supply.draw(GroupSupply.Source.CYCLIC, 6, effort).orElseThrow().group().generators());
-      InvariantKernel kernel = new InvariantKernel(digits, d, maps, List.of(), effort).grow(rank);
+      InvariantKernel kernel =
+          new InvariantKernel(digits, d, maps, List.of(), effort)
+              .grow(rank, round % 2 == 0 ? 1 : 16);
       maps.replaceAll(kernel::twisted);
       largest = Math.max(largest, kernel.basis().size());
       Set<Word> words = span(kernel.basis(), Word.zero(q, n));
@@ -65,6 +71,48 @@ class SyndromeActionTest {
       }
     }
     assertThat(largest).isGreaterThanOrEqualTo(rank);
+  }
+
+  @Test
+  void tightKernelsLeaveFewerLightCosets() {
+    Digits digits = new Digits(3, 12);
+    Effort effort = WordActionTest.effort(1);
+    int[] light = new int[2];
+    for (int round = 0; round < 20; round++) {
+      List<Word> basis =
+          new InvariantKernel(digits, 4, List.of(), List.of(), effort)
+              .grow(5, round % 2 == 0 ? 1 : 32)
+              .basis();
+      assertThat(basis).hasSize(5);
+      light[round % 2] +=
+          new Syndromes(digits, new AdditiveCode(digits, basis), 4, effort).lightCount();
+    }
+    assertThat(light[1]).isLessThan(light[0] * 9 / 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,8,3,4", "4,6,3,5", "5,7,3,2", "9,4,3,3"})
+  void theSymmetriesOfAKernelPermuteItsCosets(int q, int n, int d, int rank) {
+    Effort effort = WordActionTest.effort(q);
+    Digits digits = new Digits(q, n);
+    Parameters cell = Parameters.of(q, n, d);
+    PackedWords space = new PackedWords(cell);
+    KernelSymmetry symmetry =
+        new KernelSymmetry(
+            digits, new Relatives(new Incumbent(Question.largest(cell), new Ledger())));
+    int found = 0;
+    for (int round = 0; round < 6; round++) {
+      List<Word> basis =
+          new InvariantKernel(digits, d, List.of(), List.of(), effort).grow(rank, 16).basis();
+      Set<Word> kernel = span(basis, Word.zero(q, n));
+      for (Isometry map : symmetry.generators(basis, effort)) {
+        found++;
+        Word shift = space.unpack(space.random(effort.random()));
+        assertThat(kernel.stream().map(word -> map.apply(word.plus(shift)).minus(map.apply(shift))))
+            .allMatch(kernel::contains);
+      }
+    }
+    assertThat(found).isPositive();
   }
 
   @ParameterizedTest
