@@ -71,6 +71,9 @@ public final class Portfolio {
                 .compareTo(parameters.isLinear() ? SMALL_SPACE.pow(2) : SMALL_SPACE)
             <= 0;
     add(Role.FIND, 1, 0, Strategy.CLIQUE, seed);
+    if (LinearDetour.suits(parameters)) {
+      members.add(new Member(Role.FIND, 0.15, 0, () -> new LinearDetour(incumbent, seed)));
+    }
     add(Role.SETTLE, small ? 4 : parameters.isLinear() ? 0.5 : 0.1, 0, Strategy.EXHAUSTIVE, seed);
     add(Role.SETTLE, 0.2, FIRST_RESTART, Strategy.CP_SAT, seed);
     Attempt strengthen =

@@ -72,6 +72,12 @@ class SearchCommandTest {
   }
 
   @Test
+  void anUnrestrictedCellGetsItsRareLinearCode() {
+    Run run = Run.line("search --q 5 --n 11 --d 8 --size 125 --fresh --work-limit 5M --threads 1");
+    assertThat(run.out()).startsWith("found: ").contains("[11,3]");
+  }
+
+  @Test
   void aGroupsLimitIsNoBoundOnAllCodes() {
     AtomicFiles.write(folder.resolve("group"), "(1,2,3,4,5,6,7,8)\n(1,2)");
     JsonNode answer =
