@@ -69,7 +69,6 @@ final class Parser {
     ParseResult parsed =
         readingNumbers(line)
             .setExpandAtFiles(false)
-            .setAdjustLineBreaksForWideCJKCharacters(false)
             .setOut(terminal.out())
             .setErr(terminal.err())
             .parseArgs(arguments);

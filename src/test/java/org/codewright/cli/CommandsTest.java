@@ -2,6 +2,7 @@ package org.codewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.codewright.format.AtomicFiles;
 import org.codewright.format.Json;
@@ -32,6 +35,23 @@ class CommandsTest {
       assertThat(help).isEqualTo(Run.of(name, "--help").out()).doesNotContain("Finds and bounds");
       assertThat(list).contains("  " + name + " ", help.lines().findFirst().orElseThrow());
     }
+  }
+
+  @Test
+  void helpBreaksNoWordInTwo() {
+    Parser.complete()
+        .getSubcommands()
+        .forEach(
+            (name, command) -> {
+              List<String> texts =
+                  new ArrayList<>(List.of(command.getCommandSpec().usageMessage().description()));
+              command.getCommandSpec().args().stream()
+                  .filter(argument -> !argument.hidden())
+                  .forEach(argument -> texts.addAll(List.of(argument.description())));
+              String words = String.join(" ", texts).replace("%n", " ").replaceAll("\\W+", " ");
+              assertThat(List.of(Run.of(name, "--help").out().split("\\W+")))
+                  .containsAll(Splitter.on(' ').omitEmptyStrings().split(words));
+            });
   }
 
   @Test
