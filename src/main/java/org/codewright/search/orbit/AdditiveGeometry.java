@@ -269,6 +269,13 @@ final class AdditiveGeometry implements Geometry {
   }
 
   @Override
+  public Optional<Specimen> scout(Effort effort) {
+    return incumbent.lower().doubleValue() > MAX_WORDS_WITHOUT_KERNEL
+        ? Optional.empty()
+        : words.scout(effort);
+  }
+
+  @Override
   public Optional<Specimen> repair(Optional<Specimen> champion, Effort effort) {
     return words.repair(champion, effort);
   }

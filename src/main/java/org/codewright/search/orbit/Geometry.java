@@ -26,7 +26,12 @@ interface Geometry {
     return vary(parent, effort);
   }
 
-  /** Works on another cell, and gives a code for this one when that has led to a better one. */
+  /** Whether a group that pays here costs more than a quick trial may spend. */
+  default boolean isDear() {
+    return false;
+  }
+
+  /** Looks further afield than the families do: in another cell, or among groups not yet seen. */
   default Optional<Specimen> scout(Effort effort) {
     return Optional.empty();
   }

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.codewright.algebra.Word;
-import org.codewright.code.Cosets;
 import org.codewright.code.Parameters;
-import org.codewright.evidence.Witness;
 import org.codewright.search.Incumbent;
 
 /**
@@ -24,6 +22,7 @@ final class Overlays {
 
   private final Incumbent incumbent;
   private final PackedWords space;
+  private final UnrestrictedCodes codes;
 
   /** Stacks whose trial ended before they did. */
   private final Queue<Stack> unfinished = new ConcurrentLinkedQueue<>();
@@ -61,7 +60,8 @@ final class Overlays {
     }
   }
 
-  Overlays(Incumbent incumbent, PackedWords space) {
+  Overlays(Incumbent incumbent, PackedWords space, UnrestrictedCodes codes) {
+    this.codes = codes;
     this.incumbent = incumbent;
     this.space = space;
   }
@@ -89,22 +89,18 @@ final class Overlays {
 
   private Optional<Stack> start(Effort effort) {
     int length = space.n - effort.random().nextInt(MAX_FREE + 1);
-    if (length < space.d) {
+    UnrestrictedCodes.Listed whole =
+        length < space.d ? null : codes.of(length, MAX_SOURCE_WORDS, effort).orElse(null);
+    if (whole == null) {
       return Optional.empty();
     }
-    Parameters source = Parameters.binary(length, space.d + space.d % 2);
-    Witness whole = incumbent.ledger().witness(source).orElse(null);
-    if (whole == null || whole.size().doubleValue() > MAX_SOURCE_WORDS) {
-      return Optional.empty();
-    }
-    long[] words = Cosets.words(whole.code()).stream().mapToLong(Word::bits).toArray();
-    long origin = words[effort.random().nextInt(words.length)];
-    Arrays.setAll(words, i -> words[i] ^ origin);
-    effort.charge(60L * words.length);
+    long origin = whole.words()[effort.random().nextInt(whole.words().length)];
+    long[] words = Arrays.stream(whole.words()).map(word -> word ^ origin).toArray();
+    effort.charge(3L * words.length);
     long varied = space.below(space.n) & ~space.below(length);
     for (int count = 1 + effort.random().nextInt(MAX_VARIED); count > 0; count--) {
       varied |= 1L << effort.random().nextInt(length);
     }
-    return Optional.of(new Stack(source, words, varied));
+    return Optional.of(new Stack(whole.cell(), words, varied));
   }
 }

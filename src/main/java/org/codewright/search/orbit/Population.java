@@ -53,8 +53,8 @@ final class Population {
     slow = Lane.slow(familyCount);
   }
 
-  synchronized Plan plan(SplittableRandom random) {
-    Lane lane = 2 * quick.work() <= 3 * slow.work() ? quick : slow;
+  synchronized Plan plan(double quickShare, SplittableRandom random) {
+    Lane lane = quick.work() <= quickShare * slow.work() ? quick : slow;
     int family = lane.nextFamily();
     Pools pools = families.get(family);
     Move move = lane.nextMove(m -> m == Move.SCOUT || !pools.forMove(m).isEmpty());

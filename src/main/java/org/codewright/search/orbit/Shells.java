@@ -7,13 +7,8 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.codewright.algebra.Word;
-import org.codewright.code.Code;
-import org.codewright.code.Cosets;
-import org.codewright.code.Parameters;
 import org.codewright.construct.Operations;
 import org.codewright.evidence.Operation;
 import org.codewright.evidence.Witness;
@@ -28,15 +23,13 @@ final class Shells {
   private static final int MAX_WORDS = 1 << 19;
   private static final int MOST_SHORTENED = 4;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-  private record Listed(Code code, long[] words) {}
-
   private final Incumbent incumbent;
   private final int n;
   private final int w;
-  private final Map<Integer, Listed> byLength = new ConcurrentHashMap<>();
+  private final UnrestrictedCodes codes;
 
-  Shells(Incumbent incumbent) {
+  Shells(Incumbent incumbent, UnrestrictedCodes codes) {
+    this.codes = codes;
     this.incumbent = incumbent;
     n = incumbent.parameters().n();
     w = incumbent.parameters().weight().orElseThrow();
@@ -45,22 +38,17 @@ final class Shells {
   /** A shell that beats the best code is also offered as a derivation, which is small to store. */
   Optional<Specimen> draw(Effort effort) {
     int length = effort.oneIn(2) ? n : n - 1 + effort.random().nextInt(MOST_SHORTENED + 2);
-    if (length < 1 || length > Long.SIZE) {
-      return Optional.empty();
-    }
-    int d = incumbent.parameters().d();
-    Parameters source = Parameters.binary(length, d + d % 2);
-    Witness whole = incumbent.ledger().witness(source).orElse(null);
-    if (whole == null || whole.size().doubleValue() > MAX_WORDS) {
+    UnrestrictedCodes.Listed whole = codes.of(length, MAX_WORDS, effort).orElse(null);
+    if (whole == null) {
       return Optional.empty();
     }
     List<Integer> section = new ArrayList<>();
-    long[] words = shorten(words(whole.code(), effort), length, section, effort);
+    long[] words = shorten(whole.words(), length, section, effort);
     long centre = bestCentre(words, effort);
     long[] shell =
         Arrays.stream(words).map(x -> x ^ centre).filter(x -> Long.bitCount(x) == w).toArray();
     if (shell.length > incumbent.lower().doubleValue()) {
-      incumbent.offer(derive(whole, section, centre));
+      incumbent.offer(derive(whole.witness(), section, centre));
       effort.charge(200L * words.length);
     }
     if (shell.length == 0 || shell.length > WordGeometry.MAX_WORDS_TO_REFINE) {
@@ -68,7 +56,8 @@ final class Shells {
     }
     ImmutableList<Word> code =
         Arrays.stream(shell).mapToObj(x -> Word.ofBits(n, x)).collect(toImmutableList());
-    return Optional.of(new Specimen(Group.TRIVIAL, code, "a shell of a translate of " + source));
+    return Optional.of(
+        new Specimen(Group.TRIVIAL, code, "a shell of a translate of " + whole.cell()));
   }
 
   private Witness derive(Witness whole, List<Integer> section, long centre) {
@@ -81,17 +70,6 @@ final class Shells {
     List<Integer> symbols = Ints.asList(Word.ofBits(n, centre).symbols());
     code = Operations.derive(Operation.TRANSLATE, symbols, List.of(code));
     return Operations.derive(Operation.SHELL, List.of(w), List.of(code));
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A ledger replaces its codes, and never changes one.
-  private long[] words(Code code, Effort effort) {
-    Listed listed = byLength.get(code.n());
-    if (listed == null || listed.code() != code) {
-      listed = new Listed(code, Cosets.words(code).stream().mapToLong(Word::bits).toArray());
-      effort.charge(50L * listed.words().length);
-      byLength.put(code.n(), listed);
-    }
-    return listed.words();
   }
 
   /**

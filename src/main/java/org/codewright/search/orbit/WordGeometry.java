@@ -1,6 +1,7 @@
 package org.codewright.search.orbit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.codewright.algebra.Word;
@@ -31,13 +32,21 @@ final class WordGeometry implements Geometry {
   /** Larger codes are never the best if they start from random orbits of a small group. */
   private static final int SMALL_CODE = 256;
 
+  /** From this size on, the best codes of constant weight mostly have large groups. */
+  private static final int LARGE_CODE = 1200;
+
+  /** A group counts as large if the best code would have at most so many of its longest orbits. */
+  private static final int FEW_ORBITS = 32;
+
   private final Incumbent incumbent;
   private final PackedWords space;
   private final GroupSupply supply;
   private final Relatives relatives;
+  private final UnrestrictedCodes unrestricted;
   private final Overlays overlays;
   private final Repairs repairs;
   private final Restrictions restrictions;
+  private final Survey survey = new Survey();
 
   WordGeometry(Incumbent incumbent) {
     this.incumbent = incumbent;
@@ -45,7 +54,8 @@ final class WordGeometry implements Geometry {
     SymbolMaps symbols = space.hasWeight() ? SymbolMaps.none(2) : SymbolMaps.wide(space.q);
     supply = new GroupSupply(space.n, symbols);
     relatives = new Relatives(incumbent);
-    overlays = new Overlays(incumbent, space);
+    unrestricted = new UnrestrictedCodes(incumbent);
+    overlays = new Overlays(incumbent, space, unrestricted);
     repairs = new Repairs(space);
     restrictions = new Restrictions(space);
   }
@@ -63,7 +73,7 @@ final class WordGeometry implements Geometry {
         new Family("groups nearby", e -> relatives.group(order(e), e).map(g -> complement(g, e))));
     families.add(new Family("repair", this::repairFromNothing));
     if (space.hasWeight()) {
-      Shells shells = new Shells(incumbent);
+      Shells shells = new Shells(incumbent, unrestricted);
       families.add(new Family("shells", e -> shells.draw(e).flatMap(c -> loosen(c, e))));
     }
     if (JohnsonProducts.suits(space)) {
@@ -93,6 +103,22 @@ final class WordGeometry implements Geometry {
     double bound =
         Math.min(incumbent.upper().doubleValue(), space.size() / Math.sqrt(space.ballSize()));
     return Math.max(best, Math.min(bound, 2 * best + bound / 8));
+  }
+
+  @Override
+  public boolean isDear() {
+    return space.hasWeight() && incumbent.lower().doubleValue() > LARGE_CODE;
+  }
+
+  @Override
+  public Optional<Specimen> scout(Effort effort) {
+    double best = incumbent.lower().doubleValue();
+    List<GroupSupply.Source> sources = List.of(GroupSupply.Source.values());
+    return survey.next(
+        best / FEW_ORBITS,
+        Math.min(MAX_ORDER, 4 * best),
+        (order, e) -> supply.draw(e.pick(sources), order, e).map(g -> complement(g, e)),
+        effort);
   }
 
   private Optional<Specimen> repairFromNothing(Effort effort) {
@@ -202,27 +228,16 @@ final class WordGeometry implements Geometry {
 
   /** All the words of the specimen's code, unless they are too many. */
   private Optional<List<Word>> words(Specimen specimen, Effort effort) {
-    if (!specimen.group().kernel().isEmpty()
-        && incumbent.lower().doubleValue() > MAX_WORDS_TO_REFINE) {
+    // Past this, a code that is small enough is too far behind the best to be worth listing.
+    if (PROMISING * incumbent.lower().doubleValue() > MAX_WORDS_TO_REFINE) {
       return Optional.empty();
     }
     WordAction action = new WordAction(space, specimen.group().allGenerators(), effort);
-    OrbitTracer tracer = new OrbitTracer(action, effort);
-    PointIndex seen = new PointIndex();
-    List<Word> words = new ArrayList<>();
-    for (Word word : specimen.words()) {
-      int length =
-          seen.get(space.pack(word)) == PointIndex.ABSENT ? tracer.trace(space.pack(word)) : 0;
-      if (length == OrbitTracer.TOO_LONG || words.size() + length > MAX_WORDS_TO_REFINE) {
-        return Optional.empty();
-      }
-      for (int i = 0; i < length; i++) {
-        seen.add(tracer.points()[i], 0);
-        words.add(space.unpack(tracer.points()[i]));
-      }
-    }
-    effort.charge(words.size() * (space.hasWeight() ? 20L : 100L));
-    return Optional.of(words);
+    List<long[]> orbits = new Shortlists(space, action, effort).orbits(specimen.words());
+    return orbits.stream().mapToInt(orbit -> orbit.length).sum() > MAX_WORDS_TO_REFINE
+        ? Optional.empty()
+        : Optional.of(
+            orbits.stream().flatMapToLong(Arrays::stream).mapToObj(space::unpack).toList());
   }
 
   @Override
@@ -253,6 +268,10 @@ final class WordGeometry implements Geometry {
       return size <= 2 * SMALL_CODE
           ? restrict(action, start.words().stream().mapToLong(space::pack).toArray())
           : Optional.empty();
+    }
+    if (order >= Math.max(Survey.LEAST_ORDER, best / FEW_ORBITS)
+        && !survey.claim(Survey.kind(action.isometries(), order, effort), effort)) {
+      return Optional.empty();
     }
     if (order <= Math.min(MAX_ORDER, hope())) {
       if (space.size() > MAX_TO_SIEVE) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.codewright.code.Isometry;
 import org.codewright.code.Parameters;
 import org.codewright.construct.StartingPoints;
 import org.codewright.evidence.Origin;
@@ -39,6 +40,21 @@ class GeometriesTest {
   void findsQaryCodesFromNothing(int q, int n, int d, int size) {
     assertThat(search(Parameters.of(q, n, d), size, 10_000_000).lower())
         .isGreaterThanOrEqualTo(BigInteger.valueOf(size));
+  }
+
+  @Test
+  void theSurveyKnowsAConjugateFromAnotherGroup() {
+    Effort effort = WordActionTest.effort(1);
+    Isometry cycle = Isometry.permutation(2, 1, 2, 3, 0, 5, 4, 6, 7);
+    Isometry other = Isometry.permutation(2, 1, 2, 3, 0, 5, 6, 7, 4);
+    Isometry renaming = Isometry.permutation(2, effort.shuffled(8));
+    Isometry conjugate = renaming.inverse().then(cycle).then(renaming);
+    Survey survey = new Survey();
+    assertThat(survey.claim(Survey.kind(List.of(cycle), 4, effort), effort.within(100))).isTrue();
+    long kind = Survey.kind(List.of(conjugate.inverse()), 4, effort);
+    assertThat(survey.claim(kind, effort.within(399))).isFalse();
+    assertThat(survey.claim(kind, effort.within(400))).isTrue();
+    assertThat(survey.claim(Survey.kind(List.of(other), 4, effort), effort.within(100))).isTrue();
   }
 
   @Test
@@ -84,7 +100,7 @@ class GeometriesTest {
     ledger.offer(whole, StartingPoints.best(whole, ONE_THREAD));
     Incumbent incumbent =
         new Incumbent(Question.largest(Parameters.constantWeight(16, 6, 8)), ledger);
-    Shells shells = new Shells(incumbent);
+    Shells shells = new Shells(incumbent, new UnrestrictedCodes(incumbent));
     for (int seed = 0; seed < 20; seed++) {
       shells.draw(WordActionTest.effort(seed));
     }

@@ -107,7 +107,8 @@ class RepairTest {
     ledger.offer(golay, StartingPoints.best(golay, BUDGET));
     Parameters cell = Parameters.constantWeight(26, 8, 10);
     Incumbent incumbent = new Incumbent(Question.exists(cell, BigInteger.TEN.pow(4)), ledger);
-    Overlays overlays = new Overlays(incumbent, new PackedWords(cell));
+    Overlays overlays =
+        new Overlays(incumbent, new PackedWords(cell), new UnrestrictedCodes(incumbent));
     SplittableRandom random = new SplittableRandom(1);
     // No coset of the Golay code has more words of one weight from 8 to 10.
     int single = 960;
