@@ -37,13 +37,13 @@ final class AdditiveGeometry implements Geometry {
   private final Relatives relatives;
   private final KernelSymmetry symmetry;
 
-  AdditiveGeometry(Incumbent incumbent) {
+  AdditiveGeometry(Incumbent incumbent, Survey survey) {
     this.incumbent = incumbent;
     Parameters cell = incumbent.parameters();
     d = cell.d();
     ballSize = new PackedWords(cell).ballSize();
     digits = new Digits(cell.q(), cell.n());
-    words = new WordGeometry(incumbent);
+    words = new WordGeometry(incumbent, survey);
     supply = new GroupSupply(cell.n(), SymbolMaps.affine(cell.q()));
     relatives = new Relatives(incumbent);
     symmetry = new KernelSymmetry(digits, relatives);

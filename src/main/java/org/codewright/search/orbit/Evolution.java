@@ -20,11 +20,6 @@ final class Evolution {
   /** How far below the bar the first, shortest search may end. Longer ones must come nearer. */
   private static final double FIRST_SLACK = 0.3;
 
-  /** The work of quick trials for each unit of slow ones: as a rule, and where groups are dear. */
-  private static final double QUICK_SHARE = 1.5;
-
-  private static final double DEAR_QUICK_SHARE = 0.1;
-
   private static final int ORBITS_PER_POINT = 128;
 
   /** Hears of each code that is larger than all before it. */
@@ -52,7 +47,7 @@ final class Evolution {
       long allowance = repair.getAsLong();
       repair(allowance, new Effort(part(shared, allowance), random, bytes, 0));
     } else {
-      Plan plan = population.plan(geometry.isDear() ? DEAR_QUICK_SHARE : QUICK_SHARE, random);
+      Plan plan = population.plan(geometry.dearWork(), random);
       follow(plan, new Effort(part(shared, plan.allowance()), random, bytes, plan.scale()));
     }
   }

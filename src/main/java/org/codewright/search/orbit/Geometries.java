@@ -23,10 +23,10 @@ final class Geometries {
   }
 
   /** The geometry for parameters that are not refused. It may read codes from the ledger. */
-  static Geometry of(Incumbent incumbent) {
+  static Geometry of(Incumbent incumbent, Survey survey) {
     Parameters cell = incumbent.parameters();
     return cell.q() > 2 && Digits.fit(cell.q(), cell.n())
-        ? new AdditiveGeometry(incumbent)
-        : new WordGeometry(incumbent);
+        ? new AdditiveGeometry(incumbent, survey)
+        : new WordGeometry(incumbent, survey);
   }
 }

@@ -26,9 +26,9 @@ interface Geometry {
     return vary(parent, effort);
   }
 
-  /** Whether a group that pays here costs more than a quick trial may spend. */
-  default boolean isDear() {
-    return false;
+  /** The work that a good group takes, where quick trials cannot afford one; and else 0. */
+  default long dearWork() {
+    return 0;
   }
 
   /** Looks further afield than the families do: in another cell, or among groups not yet seen. */

@@ -25,7 +25,9 @@ public final class OrbitMethod implements Method {
   public Attempt start(Incumbent incumbent, long seed) {
     Parameters asked = incumbent.parameters();
     if (!isBinary(asked)) {
-      return new OrbitAttempt(incumbent, asked, seed, () -> Geometries.of(incumbent));
+      // It is small, and dear to learn again, so it outlives the pools.
+      Survey survey = new Survey();
+      return new OrbitAttempt(incumbent, asked, seed, () -> Geometries.of(incumbent, survey));
     }
     Parameters even = evenForm(asked);
     return new OrbitAttempt(

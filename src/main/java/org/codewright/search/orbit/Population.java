@@ -17,6 +17,11 @@ final class Population {
   private static final int MAX_POOLED_ORBITS = 1 << 13;
   private static final int MAX_PATIENCE = 7;
 
+  /** The work of quick trials for each unit of slow ones: as a rule, and where groups are dear. */
+  private static final double QUICK_SHARE = 1.5;
+
+  private static final double DEAR_QUICK_SHARE = 0.1;
+
   /** What a size counts for if linear codes have it. */
   private static final double PLATEAU = 0.55;
 
@@ -53,13 +58,16 @@ final class Population {
     slow = Lane.slow(familyCount);
   }
 
-  synchronized Plan plan(double quickShare, SplittableRandom random) {
+  /** Slow trials are allowed the {@link Geometry#dearWork} on top. */
+  synchronized Plan plan(long dearWork, SplittableRandom random) {
+    double quickShare = dearWork > 0 ? DEAR_QUICK_SHARE : QUICK_SHARE;
     Lane lane = quick.work() <= quickShare * slow.work() ? quick : slow;
     int family = lane.nextFamily();
     Pools pools = families.get(family);
     Move move = lane.nextMove(m -> m == Move.SCOUT || !pools.forMove(m).isEmpty());
     Pool pool = pools.forMove(move);
-    long allowance = lane.allowance(quick.work() + slow.work(), random);
+    long allowance =
+        lane.allowance(quick.work() + slow.work(), random) + (lane == slow ? dearWork : 0);
     Optional<Pool.Member> parent =
         switch (move) {
           case DRAW, SCOUT -> Optional.empty();

@@ -19,7 +19,7 @@ final class Survey {
   /** Smaller groups have graphs that one search does not exhaust. */
   static final int LEAST_ORDER = 32;
 
-  private static final int MAX_REMEMBERED = 1 << 16;
+  private static final int MAX_REMEMBERED = 1 << 14;
   private static final int GROWTH_TO_RETRY = 4;
 
   /** The work that each class was last allowed. */

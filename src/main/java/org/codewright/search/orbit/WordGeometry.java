@@ -35,6 +35,8 @@ final class WordGeometry implements Geometry {
   /** From this size on, the best codes of constant weight mostly have large groups. */
   private static final int LARGE_CODE = 1200;
 
+  private static final double MAX_DEAR_WORK = 1e6;
+
   /** A group counts as large if the best code would have at most so many of its longest orbits. */
   private static final int FEW_ORBITS = 32;
 
@@ -46,9 +48,10 @@ final class WordGeometry implements Geometry {
   private final Overlays overlays;
   private final Repairs repairs;
   private final Restrictions restrictions;
-  private final Survey survey = new Survey();
+  private final Survey survey;
 
-  WordGeometry(Incumbent incumbent) {
+  WordGeometry(Incumbent incumbent, Survey survey) {
+    this.survey = survey;
     this.incumbent = incumbent;
     space = new PackedWords(incumbent.parameters());
     SymbolMaps symbols = space.hasWeight() ? SymbolMaps.none(2) : SymbolMaps.wide(space.q);
@@ -105,9 +108,12 @@ final class WordGeometry implements Geometry {
     return Math.max(best, Math.min(bound, 2 * best + bound / 8));
   }
 
+  /** Most of it goes to listing the words of the admissible orbits. */
   @Override
-  public boolean isDear() {
-    return space.hasWeight() && incumbent.lower().doubleValue() > LARGE_CODE;
+  public long dearWork() {
+    return space.hasWeight() && incumbent.lower().doubleValue() > LARGE_CODE
+        ? (long) Math.min(MAX_DEAR_WORK, space.size() / 12)
+        : 0;
   }
 
   @Override
