@@ -14,7 +14,6 @@ import org.codewright.evidence.Witness;
 import org.codewright.format.AtomicFiles;
 import org.codewright.format.CodeFile;
 import org.codewright.format.Dimacs;
-import org.codewright.format.GroupFile;
 import org.codewright.format.Json;
 import org.codewright.search.Incumbent;
 import org.codewright.search.Question;
@@ -32,15 +31,12 @@ import org.codewright.table.TableFolder;
 import org.codewright.work.Budget;
 import org.codewright.work.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The searches that answer something else than a bound: under a group, for few words, a graph. */
 final class SpecialSearch {
-  @Option(
-      names = "--group",
-      paramLabel = "FILE",
-      description = "Seek the largest code that has the group with these generators.")
-  private @Nullable Path group;
+  @Mixin private GroupOption group;
 
   @Option(
       names = "--graph",
@@ -56,7 +52,7 @@ final class SpecialSearch {
   private boolean fewestWords;
 
   boolean isAsked() {
-    return group != null || graph != null || fewestWords;
+    return group.isGiven() || graph != null || fewestWords;
   }
 
   Exit run(Query query, Settings settings, JsonOption json, Terminal terminal, Budget budget) {
@@ -68,7 +64,8 @@ final class SpecialSearch {
     settings.out().map(TableFolder::path).ifPresent(Destination::checkTakesCode);
     if (fewestWords) {
       InputException.check(
-          group == null && graph == null, "--fewest-words goes with neither --group nor --graph");
+          !group.isGiven() && graph == null,
+          "--fewest-words goes with neither --group nor --graph");
       InputException.check(
           cell.isLinear()
               && question.size().filter(size -> isDimension(cell.q(), size)).isPresent(),
@@ -83,12 +80,9 @@ final class SpecialSearch {
       InputException.check(
           settings.out().isEmpty() && question.size().isEmpty(),
           "--graph does not search, so it takes no --out, --size or --k");
-      if (group != null) {
-        Destination.checkIsNot(Path.of(graph), group.toString());
-      }
+      group.checkIsNot(Path.of(graph));
     }
-    List<Isometry> generators =
-        group == null ? List.of() : GroupFile.read(group, cell.q(), cell.n());
+    List<Isometry> generators = group.generators(cell, terminal);
     return graph != null
         ? writeGraph(cell, generators, graph, json, terminal, budget)
         : underGroup(sought, generators, settings, json, terminal, budget);

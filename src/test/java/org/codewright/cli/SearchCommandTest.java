@@ -91,6 +91,20 @@ class SearchCommandTest {
   }
 
   @Test
+  void aStoredCodeLendsItsGroupAndNotItsWords() {
+    String repetition = Run.line("construct repetition --n 5 --q 4 --to json").out();
+    String[] search = {"search", "--n", "5", "--d", "3", "--group-of", "-", "--json", "--q", "4"};
+    JsonNode answer = Run.withInput(repetition, (Object[]) search).json();
+    assertThat(answer.get("lower").asInt()).isEqualTo(64);
+    assertThat(answer.get("largest_with_group").asBoolean()).isTrue();
+    search[search.length - 1] = "3";
+    assertThat(Run.withInput(repetition, (Object[]) search).err()).contains("over 4 symbols");
+    String listed = Run.line("construct conference --n 5 --to json").out();
+    search[search.length - 1] = "2";
+    assertThat(Run.withInput(listed, (Object[]) search).err()).contains("without a group");
+  }
+
+  @Test
   void theCliquesOfTheGraphAreCodes() {
     String graph = Run.line("search --n 6 --d 3 --graph -").out();
     assertThat(Run.withInput(graph, "clique", "-", "--json").json().get("weight").asInt())
