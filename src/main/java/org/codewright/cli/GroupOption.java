@@ -3,8 +3,6 @@ package org.codewright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.codewright.algebra.Field;
-import org.codewright.algebra.Word;
 import org.codewright.code.Code;
 import org.codewright.code.Cosets;
 import org.codewright.code.Isometry;
@@ -59,12 +57,7 @@ final class GroupOption {
     if (stored instanceof OrbitCode orbits) {
       generators.addAll(orbits.generators());
     }
-    for (Word row : Cosets.of(stored).kernel()) {
-      Field field = Field.of(cell.q());
-      for (int power = 0; power < field.degree(); power++) {
-        generators.add(Isometry.translation(row.times(field.exp(power))));
-      }
-    }
+    Cosets.of(stored).additiveKernel().forEach(row -> generators.add(Isometry.translation(row)));
     InputException.check(!generators.isEmpty(), "%s is stored without a group", code);
     return generators;
   }

@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.codewright.algebra.Field;
 import org.codewright.algebra.Word;
 import org.codewright.support.Memory;
 import org.codewright.work.InputException;
@@ -59,6 +61,18 @@ public record Cosets(ImmutableList<Word> kernel, ImmutableList<Word> leaders) {
   /** The image under a linear map. */
   public Cosets map(UnaryOperator<Word> linear) {
     return of(kernel.stream().map(linear).toList(), leaders.stream().map(linear).toList());
+  }
+
+  /** Words whose sums make the kernel: its basis over the prime field. */
+  public List<Word> additiveKernel() {
+    if (kernel.isEmpty()) {
+      return kernel;
+    }
+    Field field = Field.of(kernel.get(0).q());
+    return IntStream.range(0, field.degree())
+        .boxed()
+        .flatMap(power -> kernel.stream().map(row -> row.times(field.exp(power))))
+        .toList();
   }
 
   public OrbitCode toCode() {

@@ -143,13 +143,7 @@ final class AdditiveGeometry implements Geometry {
     }
     Cosets cosets = Cosets.of(code);
     effort.charge(20_000 + 1000L * cosets.leaders().size());
-    Field field = Field.of(digits.q);
-    List<Word> basis = new ArrayList<>();
-    for (int power = 0; power < digits.degree; power++) {
-      for (Word row : cosets.kernel()) {
-        basis.add(row.times(field.exp(power)));
-      }
-    }
+    List<Word> basis = cosets.additiveKernel();
     if (cosets.leaders().size() == 1 && cosets.leaders().get(0).weight() == 0) {
       maps.add(scalar());
     }

@@ -17,7 +17,10 @@ import org.codewright.code.Isometry;
  */
 final class Survey {
   /** Smaller groups have graphs that one search does not exhaust. */
-  static final int LEAST_ORDER = 32;
+  private static final int LEAST_ORDER = 32;
+
+  /** A group counts as large if the best code would have at most so many of its longest orbits. */
+  private static final int FEW_ORBITS = 32;
 
   private static final int MAX_REMEMBERED = 1 << 14;
   private static final int GROWTH_TO_RETRY = 4;
@@ -25,13 +28,17 @@ final class Survey {
   /** The work that each class was last allowed. */
   private final Map<Long, Long> allowances = new ConcurrentHashMap<>();
 
+  /** The order from which a group is large, beside a best code of the size. */
+  static double leastOrder(double best) {
+    return Math.max(LEAST_ORDER, best / FEW_ORBITS);
+  }
+
   /** Draws groups of random orders in the range, until one is due. */
   Optional<Specimen> next(
-      double from,
+      double least,
       double most,
       BiFunction<Double, Effort, Optional<Specimen>> draw,
       Effort effort) {
-    double least = Math.max(from, LEAST_ORDER);
     Effort drawing = effort.within(effort.budget().workLeft() / 8);
     while (least < most && !drawing.expired()) {
       double wanted = most * StrictMath.pow(least / most, effort.random().nextDouble());

@@ -37,9 +37,6 @@ final class WordGeometry implements Geometry {
 
   private static final double MAX_DEAR_WORK = 1e6;
 
-  /** A group counts as large if the best code would have at most so many of its longest orbits. */
-  private static final int FEW_ORBITS = 32;
-
   private final Incumbent incumbent;
   private final PackedWords space;
   private final GroupSupply supply;
@@ -121,7 +118,7 @@ final class WordGeometry implements Geometry {
     double best = incumbent.lower().doubleValue();
     List<GroupSupply.Source> sources = List.of(GroupSupply.Source.values());
     return survey.next(
-        best / FEW_ORBITS,
+        Survey.leastOrder(best),
         Math.min(MAX_ORDER, 4 * best),
         (order, e) -> supply.draw(e.pick(sources), order, e).map(g -> complement(g, e)),
         effort);
@@ -275,7 +272,7 @@ final class WordGeometry implements Geometry {
           ? restrict(action, start.words().stream().mapToLong(space::pack).toArray())
           : Optional.empty();
     }
-    if (order >= Math.max(Survey.LEAST_ORDER, best / FEW_ORBITS)
+    if (order >= Survey.leastOrder(best)
         && !survey.claim(Survey.kind(action.isometries(), order, effort), effort)) {
       return Optional.empty();
     }
